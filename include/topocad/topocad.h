@@ -1,0 +1,17 @@
+/** @file
+ * All of libtopocad. File readers are in libtopocad-io: include topocad/io.h as well.
+ */
+#ifndef TOPOCAD_TOPOCAD_H
+#define TOPOCAD_TOPOCAD_H
+
+#include <topocad/base.h>
+#include <topocad/brep.h>
+#include <topocad/context.h>
+#include <topocad/contours.h>
+#include <topocad/convert.h>
+#include <topocad/field.h>
+#include <topocad/mesh.h>
+#include <topocad/node_image.h>
+#include <topocad/write.h>
+
+#endif

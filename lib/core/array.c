@@ -1,0 +1,85 @@
+#include "core/array.h"
+
+#include "core/abi.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+static int64_t element_size(int32_t type)
+{
+    static const int64_t sizes[] = {[TOPOCAD_TYPE_FLOAT32] = 4,
+                                    [TOPOCAD_TYPE_FLOAT64] = 8,
+                                    [TOPOCAD_TYPE_INT32] = 4,
+                                    [TOPOCAD_TYPE_INT64] = 8,
+                                    [TOPOCAD_TYPE_UINT8] = 1};
+    return type >= 0 && type < TC_COUNT_OF(sizes) ? sizes[type] : 0;
+}
+
+void topocad_array_init(topocad_array *array, uint64_t size, const void *data, int32_t type,
+                        int32_t rank, const int64_t *shape)
+{
+    topocad_array view = {.data = data, .type = type, .rank = rank};
+    uint64_t stride = (uint64_t)element_size(type);
+    if (shape && rank <= 3)
+        for (int index = rank; index-- > 0;) {
+            view.shape[index] = shape[index];
+            view.strides[index] = (int64_t)stride;
+            stride *= (uint64_t)shape[index];
+        }
+    tc_struct_init(array, size, &view, sizeof view);
+}
+
+topocad_status tc_array_load(topocad_context *ctx, const topocad_array *theirs, topocad_array *ours)
+{
+    *ours = (topocad_array){.size = sizeof *ours};
+    TC_LOAD(ctx, *ours, theirs);
+    if (element_size(ours->type) == 0)
+        return TC_FAIL(ctx, ARGUMENT, "the array's type %d is not a topocad_type", ours->type);
+    if (ours->rank < 1 || ours->rank > 3)
+        return TC_FAIL(ctx, ARGUMENT, "the array has %d indices; it needs 1 to 3", ours->rank);
+    for (int index = 0; index < ours->rank; index++)
+        if (ours->shape[index] < 1)
+            return TC_FAIL(ctx, DATA, "the array is empty: index %d has extent %" PRId64, index,
+                           ours->shape[index]);
+    if (!ours->data)
+        return TC_FAIL(ctx, ARGUMENT, "the array's data is NULL");
+    return TOPOCAD_OK;
+}
+
+/* Elements are copied out because a stride need not keep them aligned. */
+double tc_element(const void *element, int32_t type)
+{
+    union {
+        float f32;
+        double f64;
+        int32_t i32;
+        int64_t i64;
+    } value;
+    switch (type) {
+    case TOPOCAD_TYPE_FLOAT32:
+        memcpy(&value, element, sizeof value.f32);
+        return value.f32;
+    case TOPOCAD_TYPE_FLOAT64:
+        memcpy(&value, element, sizeof value.f64);
+        return value.f64;
+    case TOPOCAD_TYPE_INT32:
+        memcpy(&value, element, sizeof value.i32);
+        return value.i32;
+    case TOPOCAD_TYPE_INT64:
+        memcpy(&value, element, sizeof value.i64);
+        return (double)value.i64;
+    default:
+        return *(const uint8_t *)element;
+    }
+}
+
+const float *tc_floats(const void *first, int32_t type, int64_t stride, int64_t count,
+                       float *buffer)
+{
+    bool is_aligned = (uintptr_t)first % _Alignof(float) == 0;
+    if (type == TOPOCAD_TYPE_FLOAT32 && stride == sizeof(float) && is_aligned)
+        return first;
+    for (int64_t i = 0; i < count; i++)
+        buffer[i] = (float)tc_element((const char *)first + i * stride, type);
+    return buffer;
+}

@@ -1,0 +1,25 @@
+/* What the library's own code needs from a context: threads and progress. */
+#pragma once
+
+#include "core/status.h"
+
+/* Tells the host how far a stage has come, and fails if the host cancels. */
+topocad_status tc_progress(topocad_context *ctx, const char *stage, double fraction);
+
+/* The `worker` of a task is below this. */
+int tc_worker_count(const topocad_context *ctx);
+
+/* Runs tasks 0 to count - 1 in any order on any thread. Results stay the same at every thread
+ * count as long as each task writes its own slots and the caller sums them in order. Tasks do not
+ * use the context. */
+typedef void tc_task(void *job, int64_t index, int worker);
+void tc_parallel_for(const topocad_context *ctx, int64_t count, tc_task *task, void *job);
+
+/* Compiles a hot function twice and picks the AVX2 version at load time where the processor has
+ * it. Contraction is off in every build, so both versions give the same bits. */
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) &&                            \
+    !defined(__SANITIZE_THREAD__)
+#define TC_VECTORISED __attribute__((target_clones("avx2", "default"), flatten))
+#else
+#define TC_VECTORISED
+#endif

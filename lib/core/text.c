@@ -1,0 +1,87 @@
+#include "core/text.h"
+
+#include <errno.h>
+#include <locale.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* uselocale is per thread, so the host's other threads never see the switch. */
+static locale_t enter_c_locale(void)
+{
+    locale_t c = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    return c ? uselocale(c) : (locale_t)0;
+}
+
+static void leave_c_locale(locale_t previous)
+{
+    if (previous)
+        freelocale(uselocale(previous));
+}
+
+size_t tc_vformat(char *text, size_t size, const char *format, va_list arguments)
+{
+    locale_t previous = enter_c_locale();
+    int wanted = vsnprintf(text, size, format, arguments);
+    leave_c_locale(previous);
+    if (wanted < 0)
+        return 0;
+    return (size_t)wanted < size ? (size_t)wanted : size - 1;
+}
+
+size_t tc_format(char *text, size_t size, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    size_t length = tc_vformat(text, size, format, arguments);
+    va_end(arguments);
+    return length;
+}
+
+double tc_parse_real(const char *text, char **end)
+{
+    locale_t previous = enter_c_locale();
+    double value = strtod(text, end);
+    leave_c_locale(previous);
+    return value;
+}
+
+uint32_t tc_utf8_next(const char **text)
+{
+    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
+    const uint32_t replacement = 0xFFFD;
+    const unsigned char *bytes = (const unsigned char *)(*text)++;
+    if (bytes[0] < 0x80)
+        return bytes[0];
+    if (bytes[0] < 0xC0 || bytes[0] > 0xF4)
+        return replacement;
+    int extra = bytes[0] >= 0xF0 ? 3 : bytes[0] >= 0xE0 ? 2 : 1;
+    uint32_t code = bytes[0] & (0x3FU >> extra);
+    for (int i = 1; i <= extra; i++) {
+        if ((bytes[i] & 0xC0) != 0x80)
+            return replacement;
+        code = code << 6 | (bytes[i] & 0x3FU);
+    }
+    *text += extra;
+    bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
+    return code < least[extra] || code > 0x10FFFF || is_surrogate ? replacement : code;
+}
+
+static int lower(char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; }
+
+bool tc_equal_ignoring_case(const char *a, const char *b)
+{
+    for (; *a && lower(*a) == lower(*b); a++)
+        b++;
+    return lower(*a) == lower(*b);
+}
+
+tc_reason tc_system_reason(void)
+{
+    tc_reason reason = {"unknown error"};
+    int code = errno;
+    locale_t previous = enter_c_locale();
+    (void)strerror_r(code, reason.text, sizeof reason.text);
+    leave_c_locale(previous);
+    return reason;
+}

@@ -1,0 +1,24 @@
+/* Text and numbers, the same in every locale. */
+#pragma once
+
+#include "core/status.h"
+
+#include <stdarg.h>
+
+/* As snprintf, but returns the length written, not the length wanted. */
+size_t tc_format(char *text, size_t size, const char *format, ...) TC_PRINTF(3);
+size_t tc_vformat(char *text, size_t size, const char *format, va_list arguments);
+
+/* As strtod. */
+double tc_parse_real(const char *text, char **end);
+
+/* Decodes one UTF-8 character and steps past it. A malformed byte gives U+FFFD. */
+uint32_t tc_utf8_next(const char **text);
+
+bool tc_equal_ignoring_case(const char *a, const char *b);
+
+/* Why the last system call failed. */
+typedef struct {
+    char text[128];
+} tc_reason;
+tc_reason tc_system_reason(void);

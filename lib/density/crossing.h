@@ -1,0 +1,82 @@
+/* Where the boundary crosses an edge. Volumes, contours and meshes all ask here, so they agree. */
+#pragma once
+
+#include "density/image.h"
+
+/* Half the least width of a neck, a gap or a film on a border, as a share of a cell. Anything
+ * thinner is an accident of the threshold, which CAD systems cannot hold apart. */
+#define TC_HALF_NECK 0.2
+
+/* The share of the edge from a solid node to a void one that is solid. */
+static inline double tc_solid_share(const topocad_node_image *image, int64_t solid, int64_t empty)
+{
+    if (image->placement == TC_AT_MIDPOINTS)
+        return 0.5;
+    const double inner = image->levels->at[solid], outer = image->levels->at[empty];
+    if (inner > image->level && outer <= image->level)
+        return (inner - image->level) / (inner - outer);
+    /* A stage has overruled the levels here. */
+    if (image->placement == TC_BY_DISTANCE)
+        return inner > image->level;
+    return image->pinned && tc_bit(image->pinned, solid) ? 0 : 0.5;
+}
+
+static inline bool tc_edge_is_open(const tc_grid *grid, int64_t node, int slot, int64_t step)
+{
+    return tc_bit(grid->edges[slot], step > 0 ? node : node + step);
+}
+
+/* Whether solid `node` hangs on by the diagonal of a square that has its edge along `step`. */
+static inline bool tc_hangs_by_diagonal(const topocad_node_image *image, int64_t node, int slot,
+                                        int64_t step)
+{
+    for (int turn = 2; turn < 6; turn++) {
+        int across = (slot + turn / 2) % 3;
+        int64_t aside = turn % 2 ? image->grid->stride[across] : -image->grid->stride[across];
+        if (tc_bit(image->solid, node + step + aside) && !tc_bit(image->solid, node + aside) &&
+            tc_edge_is_open(image->grid, node, across, aside))
+            return true;
+    }
+    return false;
+}
+
+/* How near the boundary may come to `node` from the side that `step` leads to. */
+static inline double tc_neck_margin(const topocad_node_image *image, int64_t node, int slot,
+                                    int64_t step)
+{
+    const bool is_solid = tc_bit(image->solid, node);
+    const int64_t behind = node - step;
+    if (!tc_edge_is_open(image->grid, node, slot, -step) ||
+        (is_solid && tc_hangs_by_diagonal(image, node, slot, step)))
+        return TC_HALF_NECK;
+    if (tc_bit(image->solid, behind) == is_solid)
+        return 0;
+    double other =
+        is_solid ? tc_solid_share(image, node, behind) : 1 - tc_solid_share(image, behind, node);
+    return tc_least(TC_HALF_NECK, 2 * TC_HALF_NECK - other);
+}
+
+/* The crossing on the edge that leaves `node` along `slot`, as a share of the edge. */
+static inline double tc_crossing_share(const topocad_node_image *image, int64_t node, int slot)
+{
+    const tc_grid *grid = image->grid;
+    const bool starts_solid = tc_bit(image->solid, node);
+    const int64_t step = starts_solid ? grid->stride[slot] : -grid->stride[slot];
+    const int64_t solid = starts_solid ? node : node - step;
+    double share = tc_solid_share(image, solid, solid + step);
+    if (share < TC_HALF_NECK)
+        share = tc_greatest(share, tc_neck_margin(image, solid, slot, step));
+    else if (share > 1 - TC_HALF_NECK)
+        share = tc_least(share, 1 - tc_neck_margin(image, solid + step, slot, -step));
+    share = tc_clamp(share + image->shift[slot], grid->least_crossing, 1 - grid->least_crossing);
+    return starts_solid ? share : 1 - share;
+}
+
+/* The point of the crossing on an edge, or of the node itself if `slot` is TC_AT_NODE. */
+static inline tc_vec tc_boundary_point(const topocad_node_image *image, int64_t node, int slot)
+{
+    tc_vec indices = tc_node_indices(image->grid, node);
+    if (slot != TC_AT_NODE)
+        indices.at[slot] += tc_crossing_share(image, node, slot);
+    return tc_grid_point(image->grid, indices);
+}

@@ -1,0 +1,227 @@
+#include "density/grid.h"
+
+#include <float.h>
+#include <inttypes.h>
+#include <string.h>
+
+static const int64_t max_extent = 1 << 20, max_cells = (int64_t)1 << 32;
+
+static int64_t padding(const tc_grid *grid) { return grid->corner[7] / 64 + 2; }
+
+topocad_status tc_plane_reserve(tc_arena *arena, const tc_grid *grid, tc_word **plane)
+{
+    tc_word *padded = NULL;
+    TC_NEW_RAW(arena, padded, grid->words + 2 * padding(grid));
+    *plane = padded + padding(grid);
+    memset(padded, 0, sizeof *padded * (size_t)padding(grid));
+    memset(*plane + grid->words, 0, sizeof *padded * (size_t)padding(grid));
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_plane_create(tc_arena *arena, const tc_grid *grid, const tc_word *source,
+                               tc_word **plane)
+{
+    TC_TRY(tc_plane_reserve(arena, grid, plane));
+    if (source)
+        memcpy(*plane, source, sizeof *source * (size_t)grid->words);
+    else
+        memset(*plane, 0, sizeof *source * (size_t)grid->words);
+    return TOPOCAD_OK;
+}
+
+void tc_plane_discard(tc_arena *arena, const tc_grid *grid, tc_word *plane)
+{
+    tc_discard(arena, plane - padding(grid));
+}
+
+TC_VECTORISED static int64_t count_bits(const tc_word *words, int64_t count)
+{
+    int64_t total = 0;
+    for (int64_t word = 0; word < count; word++)
+        total += tc_bit_count(words[word]);
+    return total;
+}
+
+int64_t tc_plane_count(const tc_grid *grid, const tc_word *plane)
+{
+    return count_bits(plane, grid->words);
+}
+
+double tc_cell_size(const tc_grid *grid)
+{
+    return tc_least(grid->spacing[tc_first_slot(grid)],
+                    tc_least(grid->spacing[1], grid->spacing[2]));
+}
+
+tc_box tc_grid_box(const tc_grid *grid)
+{
+    return (tc_box){tc_node_point(grid, 0), tc_node_point(grid, grid->node_count - 1)};
+}
+
+static void open_all_cells(tc_grid *grid)
+{
+    for (int64_t i = 0; i < grid->cells[0]; i++)
+        for (int64_t j = 0; j < grid->cells[1]; j++)
+            for (int64_t k = 0; k < grid->cells[2]; k += 64)
+                tc_bits_add(grid->open, i * grid->stride[0] + j * grid->stride[1] + k,
+                            tc_low_bits(grid->cells[2] - k));
+}
+
+TC_VECTORISED static void find_open_edges(void *job, int64_t block, int worker)
+{
+    (void)worker;
+    const tc_grid *grid = job;
+    const tc_word *open = grid->open;
+    for (int slot = tc_first_slot(grid); slot < 3; slot++) {
+        const int64_t u = grid->stride[(slot + 1) % 3], v = grid->stride[(slot + 2) % 3];
+        tc_word *restrict edges = grid->edges[slot];
+        for (int64_t word = block * TC_BLOCK_WORDS, end = tc_block_end(grid, block); word < end;
+             word++)
+            edges[word] = open[word] | tc_shifted(open, word, -u) | tc_shifted(open, word, -v) |
+                          tc_shifted(open, word, -u - v);
+    }
+}
+
+static topocad_status add_edges(tc_grid *grid)
+{
+    for (int slot = tc_first_slot(grid); slot < 3; slot++)
+        TC_TRY(tc_plane_reserve(&grid->object.arena, grid, &grid->edges[slot]));
+    tc_parallel_for(grid->object.arena.ctx, tc_block_count(grid), find_open_edges, grid);
+    return TOPOCAD_OK;
+}
+
+static topocad_status check_size(topocad_context *ctx, const int64_t cells[3])
+{
+    int64_t longest = tc_max(cells[0], tc_max(cells[1], cells[2]));
+    if (longest > max_extent)
+        return TC_FAIL(ctx, LIMIT, "the grid is %" PRId64 " cells long, over the limit of 2^20",
+                       longest);
+    if (cells[0] * cells[1] * cells[2] > max_cells)
+        return TC_FAIL(ctx, LIMIT, "the grid has %" PRId64 " cells, over the limit of 2^32",
+                       cells[0] * cells[1] * cells[2]);
+    return TOPOCAD_OK;
+}
+
+/* A mesh's vertices must stay apart even in STL's single precision, where that is possible. */
+static topocad_status choose_least_crossing(topocad_context *ctx, tc_grid *grid)
+{
+    double farthest = 0; /* from zero, in cells */
+    for (int slot = tc_first_slot(grid); slot < 3; slot++) {
+        double start = grid->origin[slot] / grid->spacing[slot];
+        farthest = tc_greatest(farthest,
+                               tc_greatest(fabs(start), fabs(start + (double)grid->cells[slot])));
+    }
+    if (farthest > 1e8)
+        return TC_FAIL(ctx, LIMIT,
+                       "the grid lies over 1e8 cells from zero; move its origin nearer");
+    grid->least_crossing = grid->dimension == 2
+                               ? tc_greatest(1e-6, 1e-11 * farthest)
+                               : tc_clamp(4 * FLT_EPSILON * farthest, 0x1p-13, 0x1p-7);
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_grid_create(tc_arena *owner, int dimension, const int64_t cells[3],
+                              const double spacing[3], const double origin[3], tc_grid **grid)
+{
+    TC_TRY(check_size(owner->ctx, cells));
+    tc_grid *made = NULL;
+    TC_NEW_OBJECT(owner, made);
+    made->dimension = dimension;
+    made->node_count = 1;
+    for (int slot = 2; slot >= 0; slot--) {
+        bool is_flat = slot < tc_first_slot(made);
+        made->cells[slot] = cells[slot];
+        made->nodes[slot] = is_flat ? 1 : cells[slot] + 1;
+        made->stride[slot] = is_flat ? 0 : made->node_count;
+        made->spacing[slot] = is_flat ? 1 : spacing[slot];
+        made->origin[slot] = is_flat ? 0 : origin[slot];
+        made->node_count *= made->nodes[slot];
+        for (int corner = 0; corner < 8; corner++)
+            made->corner[corner] += (corner >> slot & 1) * made->stride[slot];
+    }
+    made->words = (made->node_count + 63) / 64;
+    made->open_count = tc_cell_count(made);
+    TC_TRY(choose_least_crossing(owner->ctx, made));
+    tc_cases_build(dimension, made->cases);
+    TC_TRY(tc_plane_create(&made->object.arena, made, NULL, &made->open));
+    open_all_cells(made);
+    *grid = made;
+    return add_edges(made);
+}
+
+/* Whether filling these of the eight cells round a node leaves a manifold there: the filled ones
+ * must hang together by their sides, and so must the rest. */
+static bool is_manifold(unsigned filled)
+{
+    for (int side = 0; side < 2; side++, filled ^= 0xFF) {
+        unsigned reached = filled & -filled;
+        for (int step = 0; step < 7; step++)
+            reached |=
+                filled & ((reached & 0x55) << 1 | (reached & 0xAA) >> 1 | (reached & 0x33) << 2 |
+                          (reached & 0xCC) >> 2 | reached << 4 | reached >> 4);
+        if (reached != filled)
+            return false;
+    }
+    return true;
+}
+
+/* Fixes the value of a node at which the other value would leave cells touching at an edge. */
+static topocad_status fix_pinched_node(tc_grid *grid, int64_t node)
+{
+    unsigned kept = tc_cells_around(grid, grid->kept, node);
+    bool may_be_void = is_manifold(kept);
+    bool may_be_solid = is_manifold(kept | tc_cells_around(grid, grid->open, node));
+    if (!may_be_void && !may_be_solid) {
+        tc_vec place = tc_node_point(grid, node);
+        return TC_FAIL(grid->object.arena.ctx, GEOMETRY,
+                       "the keep-solid and keep-void masks cross diagonally at (%g, %g, %g), so no "
+                       "valid solid has both; thicken one of them there",
+                       place.x, place.y, place.z);
+    }
+    if (may_be_void != may_be_solid && tc_bit(grid->free, node))
+        tc_bit_flip(grid->free, node);
+    if (!may_be_void)
+        tc_bit_set(grid->forced, node);
+    return TOPOCAD_OK;
+}
+
+static topocad_status fix_nodes(tc_grid *grid)
+{
+    TC_TRY(tc_plane_reserve(&grid->object.arena, grid, &grid->free));
+    TC_TRY(tc_plane_reserve(&grid->object.arena, grid, &grid->forced));
+    for (int64_t word = 0; word < grid->words; word++) {
+        tc_eight open = tc_gather(grid, grid->open, word, -1),
+                 kept = tc_gather(grid, grid->kept, word, -1);
+        grid->free[word] = open.any;
+        grid->forced[word] = kept.any & ~open.any;
+        for (tc_word border = (open.any & ~open.all) | (kept.any & ~kept.all); border;)
+            TC_TRY(fix_pinched_node(grid, 64 * word + tc_take_bit(&border)));
+    }
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_grid_mask(tc_arena *owner, const tc_grid *source, const tc_word *keep_solid,
+                            const tc_word *keep_void, tc_grid **grid)
+{
+    tc_grid *made = NULL;
+    TC_DERIVE_OBJECT(owner, made, source);
+    TC_TRY(tc_plane_create(&made->object.arena, made, NULL, &made->open));
+    TC_TRY(tc_plane_create(&made->object.arena, made, keep_solid, &made->kept));
+    open_all_cells(made);
+    for (int64_t word = 0; word < made->words; word++) {
+        tc_word both = keep_solid[word] & keep_void[word];
+        if (both) {
+            tc_vec place = tc_node_point(made, 64 * word + tc_take_bit(&both));
+            return TC_FAIL(owner->ctx, DATA,
+                           "the cell at (%g, %g, %g) is in both the keep-solid and the keep-void "
+                           "mask; take it out of one",
+                           place.x, place.y, place.z);
+        }
+        made->open[word] &= ~(keep_solid[word] | keep_void[word]);
+    }
+    made->open_count = tc_plane_count(made, made->open);
+    made->kept_count = tc_plane_count(made, made->kept);
+    *grid = made;
+    TC_TRY(add_edges(made));
+    return fix_nodes(made);
+}

@@ -1,0 +1,129 @@
+/* A regular grid and its masks: where material may go.
+ *
+ * Nodes are numbered in C order over three slots. In 3D the slots are x, y and z. In 2D they are z,
+ * x and y, and slot 0 has stride 0: every cell then looks like a prism of unit height, and the same
+ * code serves both dimensions. */
+#pragma once
+
+#include "core/containers.h"
+#include "core/context.h"
+#include "density/bits.h"
+#include "density/cases.h"
+#include "geom/vec.h"
+
+typedef struct {
+    tc_object object;
+    int dimension;
+    int64_t cells[3], nodes[3], stride[3];
+    double spacing[3], origin[3];
+    int64_t node_count, words;
+    int64_t corner[8];     /* from a cell to each of its nodes */
+    double least_crossing; /* the share of an edge that keeps a crossing apart from its nodes */
+    tc_case cases[256];
+
+    /* A cell is open to the design, kept solid, or else void, as all beyond the grid are. */
+    tc_word *open, *kept; /* `kept` is NULL without masks */
+    tc_word *edges[3];    /* those that touch an open cell */
+    int64_t open_count, kept_count;
+    /* With masks: the nodes whose value is free to change, and the solid ones among the rest. */
+    tc_word *free, *forced;
+} tc_grid;
+
+/* `cells`, `spacing` and `origin` are by slot. */
+topocad_status tc_grid_create(tc_arena *owner, int dimension, const int64_t cells[3],
+                              const double spacing[3], const double origin[3], tc_grid **grid);
+
+/* Makes the same grid with these masks in place of its own. */
+topocad_status tc_grid_mask(tc_arena *owner, const tc_grid *source, const tc_word *keep_solid,
+                            const tc_word *keep_void, tc_grid **grid);
+
+/* A plane of zeros, or a copy of `source` if there is one. */
+topocad_status tc_plane_create(tc_arena *arena, const tc_grid *grid, const tc_word *source,
+                               tc_word **plane);
+
+/* A plane whose words the caller is about to overwrite. */
+topocad_status tc_plane_reserve(tc_arena *arena, const tc_grid *grid, tc_word **plane);
+void tc_plane_discard(tc_arena *arena, const tc_grid *grid, tc_word *plane);
+int64_t tc_plane_count(const tc_grid *grid, const tc_word *plane);
+
+/* Work on a plane is shared out in blocks of words. */
+enum { TC_BLOCK_WORDS = 1024 };
+static inline int64_t tc_block_count(const tc_grid *grid)
+{
+    return (grid->words + TC_BLOCK_WORDS - 1) / TC_BLOCK_WORDS;
+}
+static inline int64_t tc_block_end(const tc_grid *grid, int64_t block)
+{
+    return tc_min(grid->words, (block + 1) * TC_BLOCK_WORDS);
+}
+
+static inline int tc_first_slot(const tc_grid *grid) { return 3 - grid->dimension; }
+static inline int tc_slot_of(int dimension, int axis) { return (axis + 3 - dimension) % 3; }
+static inline double tc_cell_volume(const tc_grid *grid)
+{
+    return grid->spacing[0] * grid->spacing[1] * grid->spacing[2];
+}
+static inline int64_t tc_cell_count(const tc_grid *grid)
+{
+    return grid->cells[0] * grid->cells[1] * grid->cells[2];
+}
+
+/* The shortest side of a cell. */
+double tc_cell_size(const tc_grid *grid);
+tc_box tc_grid_box(const tc_grid *grid);
+
+/* A node's indices, which are exact as doubles. */
+static inline tc_vec tc_node_indices(const tc_grid *grid, int64_t node)
+{
+    int64_t row = node / grid->nodes[2], slab = row / grid->nodes[1];
+    return tc_xyz((double)slab, (double)(row - slab * grid->nodes[1]),
+                  (double)(node - row * grid->nodes[2]));
+}
+
+static inline tc_vec tc_grid_point(const tc_grid *grid, tc_vec indices)
+{
+    for (int slot = 0; slot < 3; slot++)
+        indices.at[slot] = grid->origin[slot] + indices.at[slot] * grid->spacing[slot];
+    return grid->dimension == 3 ? indices : tc_project(indices, 0);
+}
+
+static inline tc_vec tc_node_point(const tc_grid *grid, int64_t node)
+{
+    return tc_grid_point(grid, tc_node_indices(grid, node));
+}
+
+/* A bit for each corner of `cell` that is set in a plane of nodes. */
+static inline unsigned tc_corners_of(const tc_grid *grid, const tc_word *nodes, int64_t cell)
+{
+    unsigned corners = 0;
+    for (int corner = 0; corner < 8; corner++)
+        corners |= (unsigned)tc_bit(nodes, cell + grid->corner[corner]) << corner;
+    return corners;
+}
+
+/* Bit c tells of the cell that has `node` as its corner c. */
+static inline unsigned tc_cells_around(const tc_grid *grid, const tc_word *cells, int64_t node)
+{
+    unsigned around = 0;
+    for (int corner = 0; cells && corner < 8; corner++)
+        around |= (unsigned)tc_bit(cells, node - grid->corner[corner]) << corner;
+    return around;
+}
+
+/* Where any, and where all, of eight bits are set. */
+typedef struct {
+    tc_word any, all;
+} tc_eight;
+
+/* With `direction` 1, looks at the corners of 64 cells; with -1, at the cells round 64 nodes. */
+static inline tc_eight tc_gather(const tc_grid *grid, const tc_word *plane, int64_t word,
+                                 int64_t direction)
+{
+    tc_eight found = {0, ~(tc_word)0};
+    for (int corner = 0; corner < 8; corner++) {
+        tc_word bits = tc_shifted(plane, word, direction * grid->corner[corner]);
+        found.any |= bits;
+        found.all &= bits;
+    }
+    return found;
+}

@@ -1,0 +1,204 @@
+/* Restoring the volume by moving the boundary along its normal. Cutting at another threshold would
+ * undo the morphology, so the levels become distances from the boundary instead, and nodes change
+ * sides in order of distance wherever that keeps the topology. */
+#include "density/crossing.h"
+#include "geom/numeric.h"
+
+/* In cells. Sliding crossings along their edges is not quite an offset, but is as good up to here.
+ */
+static const double max_shift = 0.05;
+
+/* In cells. A thin member gives way only once the rest has moved this far. */
+static const double pin_delay = 2;
+
+typedef struct {
+    tc_arena *scratch;
+    topocad_node_image *image;
+    bool grows;
+    tc_soup boundary;
+    float *depths; /* in cells; NaN until the front comes near */
+    tc_word *is_queued;
+    tc_queue queue;
+} front;
+
+/* The boundary's area as seen along each axis, summed: never less than its true area. */
+static double projected_area(const topocad_node_image *image)
+{
+    const tc_grid *grid = image->grid;
+    double area = 0;
+    for (int slot = tc_first_slot(grid); slot < 3; slot++) {
+        int64_t crossings = 0;
+        for (int64_t word = 0; word < grid->words; word++)
+            crossings += tc_bit_count(tc_crossed_edges(image, word, slot));
+        area += (double)crossings * tc_cell_volume(grid) / grid->spacing[slot];
+    }
+    return area;
+}
+
+static topocad_status index_outline(front *f)
+{
+    topocad_contours *outline = NULL;
+    tc_points points = {0};
+    tc_triangles segments = {0};
+    TC_TRY(tc_image_to_contours(f->scratch, f->image, TOPOCAD_AXIS_Z, &outline));
+    for (const tc_strand *s = outline->strands.at; s < outline->strands.at + outline->strands.count;
+         s++)
+        for (int64_t i = 0; !s->is_fence && i < s->curve.basis.count; i++) {
+            if (i > 0)
+                TC_PUSH(f->scratch, segments,
+                        tc_corners(points.count - 1, points.count, points.count));
+            TC_PUSH(f->scratch, points, s->curve.points[i]);
+        }
+    return tc_soup_build(f->scratch, points.at, segments.at, segments.count, &f->boundary);
+}
+
+/* Only the free boundary counts: what lies on a border does not move. */
+static topocad_status index_boundary(front *f)
+{
+    if (f->image->grid->dimension == 2)
+        return index_outline(f);
+    topocad_mesh *mesh = NULL;
+    TC_TRY(tc_image_to_mesh(f->scratch, f->image, &mesh));
+    return tc_soup_build(f->scratch, mesh->vertices.at, mesh->triangles.at,
+                         mesh->triangles.count - mesh->border_triangles, &f->boundary);
+}
+
+static topocad_status switch_to_depths(front *f)
+{
+    topocad_node_image *image = f->image;
+    tc_levels *levels = NULL;
+    TC_NEW_OBJECT(&image->object.arena, levels);
+    TC_TRY(tc_hold(&levels->object.arena, image->grid));
+    tc_let_go(&image->object.arena, image->levels);
+    TC_NEW_RAW(&levels->object.arena, f->depths, image->grid->node_count);
+    for (int64_t node = 0; node < image->grid->node_count; node++)
+        f->depths[node] = NAN;
+    levels->at = f->depths;
+    image->levels = levels;
+    image->placement = TC_BY_DISTANCE;
+    image->shift[0] = image->shift[1] = image->shift[2] = 0;
+    return tc_plane_create(f->scratch, image->grid, NULL, &f->is_queued);
+}
+
+static topocad_status meet(front *f, int64_t node)
+{
+    const topocad_node_image *image = f->image;
+    const tc_grid *grid = image->grid;
+    const bool is_solid = tc_bit(image->solid, node);
+    if (isnan(f->depths[node])) {
+        double distance =
+            tc_soup_nearest(&f->boundary, tc_node_point(grid, node), INFINITY).distance;
+        f->depths[node] = (float)((is_solid ? distance : -distance) / tc_cell_size(grid));
+    }
+    if (is_solid == f->grows || tc_bit(f->is_queued, node) ||
+        (grid->kept && (!tc_bit(grid->free, node) || tc_cells_around(grid, grid->kept, node))))
+        return TOPOCAD_OK;
+    bool is_pinned = is_solid && image->pinned && tc_bit(image->pinned, node);
+    tc_bit_set(f->is_queued, node);
+    return tc_queue_push(f->scratch, &f->queue,
+                         fabsf(f->depths[node]) + (is_pinned ? pin_delay : 0), node);
+}
+
+static topocad_status meet_boundary(front *f)
+{
+    const tc_grid *grid = f->image->grid;
+    for (int64_t word = 0; word < grid->words; word++)
+        for (int slot = tc_first_slot(grid); slot < 3; slot++)
+            for (tc_word edges = tc_crossed_edges(f->image, word, slot); edges;) {
+                int64_t node = 64 * word + tc_take_bit(&edges);
+                TC_TRY(meet(f, node));
+                TC_TRY(meet(f, node + grid->stride[slot]));
+            }
+    return TOPOCAD_OK;
+}
+
+/* A node that must wait is queued again when a neighbour changes. */
+static topocad_status advance(front *f, double reach)
+{
+    topocad_node_image *image = f->image;
+    const tc_grid *grid = image->grid;
+    while (f->queue.count > 0 && f->queue.at[0].cost < reach) {
+        const int64_t node = tc_queue_pop(&f->queue).item;
+        tc_bit_flip(f->is_queued, node);
+        if (!tc_node_is_simple(image, node))
+            continue;
+        tc_bit_flip(image->solid, node);
+        for (tc_word cells = tc_cells_around(grid, grid->open, node); cells;) {
+            int64_t cell = node - grid->corner[tc_take_bit(&cells)];
+            for (int corner = 0; corner < 8; corner++)
+                TC_TRY(meet(f, cell + grid->corner[corner]));
+        }
+    }
+    image->level = (float)(f->grows ? -reach : reach);
+    image->info.volume = NAN;
+    return tc_image_measure(image);
+}
+
+/* Advances until little is left for the shift, or nothing more can move. */
+static topocad_status offset(topocad_node_image *image, double volume, double area)
+{
+    TC_SCRATCH(scratch, image->object.arena.ctx);
+    const double cell = tc_cell_size(image->grid), sign = volume > image->info.volume ? 1 : -1;
+    const double gap = fabs(volume - image->info.volume);
+    front f = {.scratch = scratch, .image = image, .grows = sign > 0};
+    TC_TRY(index_boundary(&f));
+    TC_TRY(switch_to_depths(&f));
+    TC_TRY(meet_boundary(&f));
+    TC_TRY(advance(&f, 0));
+    double reach = 0, rate = area * cell;
+    for (double left; (left = sign * (volume - image->info.volume)) > 0.1 * max_shift * rate;) {
+        TC_TRY(tc_progress(scratch->ctx, "restoring the volume", tc_clamp(1 - left / gap, 0, 1)));
+        const double step = tc_least(left / rate, 0.5), before = image->info.volume;
+        TC_TRY(advance(&f, reach += step));
+        rate = tc_greatest(sign * (image->info.volume - before) / step, rate / 2);
+        if (f.queue.count == 0 && step == 0.5 && image->info.volume == before)
+            break;
+    }
+    image->info.offset += sign * reach * cell;
+    return TOPOCAD_OK;
+}
+
+static topocad_status shift(topocad_node_image *image, double volume, double area)
+{
+    const tc_grid *grid = image->grid;
+    const double longest = tc_greatest(grid->spacing[tc_first_slot(grid)],
+                                       tc_greatest(grid->spacing[1], grid->spacing[2]));
+    const double start = image->shift[2] * grid->spacing[2];
+    tc_root root = {.x = start,
+                    .low = -longest,
+                    .high = longest,
+                    .slope = -0.6 * area,
+                    .tolerance = TC_VOLUME_TOLERANCE * volume,
+                    .resolution = 1e-12 * longest};
+    while (tc_root_step(&root, volume - image->info.volume)) {
+        for (int slot = 0; slot < 3; slot++)
+            image->shift[slot] = root.x / grid->spacing[slot];
+        image->info.volume = NAN;
+        TC_TRY(tc_image_measure(image));
+    }
+    image->info.offset += root.x - start;
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_image_restore_volume(topocad_node_image *image, double volume)
+{
+    topocad_context *ctx = image->object.arena.ctx;
+    if (!(volume > 0 && isfinite(volume)))
+        return TC_FAIL(ctx, ARGUMENT, "the volume to restore is %g; it must be above 0", volume);
+    image->info.target_volume = volume;
+    TC_TRY(tc_image_measure(image));
+    const double gap = fabs(volume - image->info.volume);
+    if (gap <= TC_VOLUME_TOLERANCE * volume)
+        return TOPOCAD_OK;
+    const double area = projected_area(image);
+    if (area > 0 && gap > max_shift * tc_cell_size(image->grid) * area)
+        TC_TRY(offset(image, volume, area));
+    TC_TRY(shift(image, volume, area));
+    if (fabs(volume - image->info.volume) > 1e-3 * volume)
+        return TC_FAIL(ctx, GEOMETRY,
+                       "the volume %g is unreachable: moving the boundary gives %g %s, without "
+                       "changing bodies or holes; use fewer passes of morphology or another volume",
+                       volume, image->info.volume,
+                       image->info.volume < volume ? "at most" : "at least");
+    return TOPOCAD_OK;
+}

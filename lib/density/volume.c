@@ -1,0 +1,78 @@
+/* The exact volume inside an image's boundary, without building it. */
+#include "density/crossing.h"
+
+static inline tc_vec unit_corner(int place)
+{
+    return tc_xyz(place & 1, place >> 1 & 1, place >> 2 & 1);
+}
+
+/* The divergence theorem, with a field along slot 0 that vanishes on the cell's far side. */
+static inline double fill_of(const topocad_node_image *image, int64_t cell)
+{
+    const tc_grid *grid = image->grid;
+    const tc_case *shape = &grid->cases[tc_corners_of(grid, image->solid, cell)];
+    tc_vec points[TC_PLACES];
+    for (int corner = 0; corner < 8; corner += 2)
+        points[tc_place(TC_AT_NODE, corner)] = unit_corner(corner);
+    for (int i = 0; i < shape->edge_count; i++) {
+        int edge = shape->edges[i], slot = tc_place_slot(edge);
+        points[edge] = unit_corner(edge);
+        points[edge].at[slot] =
+            tc_crossing_share(image, cell + grid->corner[tc_place_corner(edge)], slot);
+    }
+    double twice = 0;
+    for (int i = 0, before = shape->lid.count - 1; i < shape->lid.count; before = i++)
+        twice += tc_cross(points[shape->lid.places[before]], points[shape->lid.places[i]]).x;
+    for (int i = 0; i < shape->triangle_count; i++) {
+        const uint8_t *at = shape->triangles[i];
+        tc_vec a = points[at[0]], b = points[at[1]], c = points[at[2]];
+        twice += tc_triangle_normal(a, b, c).x * ((a.x + b.x + c.x) * (1.0 / 3) - 1);
+    }
+    return twice / 2;
+}
+
+double tc_cell_fill(const topocad_node_image *image, int64_t cell) { return fill_of(image, cell); }
+
+typedef struct {
+    const topocad_node_image *image;
+    double *fills; /* of each block, in cells */
+} volume_job;
+
+TC_VECTORISED static void measure_block(void *data, int64_t block, int worker)
+{
+    (void)worker;
+    const volume_job *job = data;
+    const tc_grid *grid = job->image->grid;
+    int64_t full = 0;
+    double partial = 0;
+    for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(grid, block); word++) {
+        tc_eight corners = tc_gather(grid, job->image->solid, word, 1);
+        full += tc_bit_count(corners.all & grid->open[word]);
+        for (tc_word cut = corners.any & ~corners.all & grid->open[word]; cut;)
+            partial += fill_of(job->image, 64 * word + tc_take_bit(&cut));
+    }
+    job->fills[block] = (double)full + partial;
+}
+
+topocad_status tc_image_volume(topocad_context *ctx, const topocad_node_image *image,
+                               double *volume)
+{
+    *volume = image->info.volume;
+    if (!isnan(*volume))
+        return TOPOCAD_OK;
+    TC_SCRATCH(scratch, ctx);
+    const tc_grid *grid = image->grid;
+    volume_job job = {.image = image};
+    TC_NEW_RAW(scratch, job.fills, tc_block_count(grid));
+    tc_parallel_for(ctx, tc_block_count(grid), measure_block, &job);
+    double cells = (double)grid->kept_count;
+    for (int64_t block = 0; block < tc_block_count(grid); block++)
+        cells += job.fills[block];
+    *volume = cells * tc_cell_volume(grid);
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_image_measure(topocad_node_image *image)
+{
+    return tc_image_volume(image->object.arena.ctx, image, &image->info.volume);
+}

@@ -1,0 +1,225 @@
+/* Tables of numbers, as scripts and spreadsheets of any country save them. */
+#include "core/text.h"
+#include "io/reader.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { MAX_NUMBER = 64 };
+
+typedef struct {
+    tc_arena *arena;
+    const tc_file *file;
+    bool has_decimal_comma, allows_ragged, is_ragged;
+    TC_LIST(float) values;
+    int64_t rows, columns, line;
+} table;
+
+static bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+/* Numbers are ASCII in every encoding, so wide characters can simply be narrowed. */
+static void narrow(tc_file *file)
+{
+    const unsigned char *bytes = (const unsigned char *)file->bytes;
+    if (file->size < 4)
+        return;
+    const bool is_big = (bytes[0] == 0xFE && bytes[1] == 0xFF) || !bytes[0];
+    if (!is_big && !(bytes[0] == 0xFF && bytes[1] == 0xFE) && bytes[1])
+        return;
+    const int64_t width = (is_big ? bytes[0] | bytes[1] : bytes[2] | bytes[3]) ? 2 : 4;
+    int64_t count = 0;
+    for (int64_t i = 0; i + width <= file->size; i += width) {
+        unsigned code = is_big ? bytes[i + width - 2] << 8 | bytes[i + width - 1]
+                               : bytes[i + 1] << 8 | bytes[i];
+        file->bytes[count++] = (char)(code < 0x80                      ? code
+                                      : code == 0xFEFF || code == 0xA0 ? ' '
+                                      : code == 0x2212                 ? '-'
+                                                                       : '?');
+    }
+    file->bytes[file->size = count] = '\0';
+}
+
+/* Leaves plain spaces and minus signs, and no byte-order marks or end-of-file padding. */
+static void tidy(tc_file *file)
+{
+    static const char *const swaps[][2] = {{"\xEF\xBB\xBF", "   "},
+                                           {"\xC2\xA0", "  "},
+                                           {"\xE2\x88\x92", "-"},
+                                           {"\r\n", "\n"},
+                                           {"\r", "\n"}};
+    while (file->size > 0 &&
+           (file->bytes[file->size - 1] == '\0' || file->bytes[file->size - 1] == '\x1A'))
+        file->bytes[--file->size] = '\0';
+    int64_t count = 0;
+    for (const char *at = file->bytes; at < file->bytes + file->size;) {
+        int swap = *at == '\r' || *at & 0x80 ? 0 : TC_COUNT_OF(swaps);
+        while (swap < TC_COUNT_OF(swaps) &&
+               strncmp(at, swaps[swap][0], strlen(swaps[swap][0])) != 0)
+            swap++;
+        const bool is_swapped = swap < TC_COUNT_OF(swaps);
+        const char c = *(is_swapped ? swaps[swap][1] : at);
+        at += is_swapped ? strlen(swaps[swap][0]) : 1;
+        file->bytes[count++] = c;
+    }
+    file->bytes[file->size = count] = '\0';
+}
+
+static const char *next_line(const char *line)
+{
+    line += strcspn(line, "\n");
+    return line + (*line == '\n');
+}
+
+/* A comma is a decimal mark if something else separates the numbers, or if every line reads as
+ * one density such as 0,25. */
+static bool uses_decimal_comma(const char *text)
+{
+    bool has_other_separator = false, is_one_column = true, has_fraction = false;
+    for (const char *line = text; *line; line = next_line(line)) {
+        const size_t length = strspn(line, "0123456789.,;+-eEdD \t\"");
+        if (line[length] != '\n' && line[length] != '\0')
+            continue;
+        int commas = 0;
+        for (const char *c = line; c < line + length; c++) {
+            if (*c == '.' || (*c == ',' && (c == line || !is_digit(c[-1]) || !is_digit(c[1]))))
+                return false;
+            has_other_separator |= c > line && is_digit(c[-1]) && strchr("; \t", *c) &&
+                                   strspn(c, "; \t") < (size_t)(line + length - c);
+            commas += *c == ',';
+            has_fraction |= *c == ',' && (c[1] > '1' || is_digit(c[2]));
+        }
+        is_one_column &= commas <= 1;
+    }
+    return has_other_separator || (is_one_column && has_fraction);
+}
+
+/* Also takes Fortran's 1.5D-03 and 1.5-103. */
+static bool parse_number(const char *text, size_t length, float *value)
+{
+    char number[2 * MAX_NUMBER], *end = number;
+    for (size_t i = 0; i < length && length < MAX_NUMBER; i++) {
+        const char c = text[i];
+        if (i > 0 && (c == '-' || c == '+') && is_digit(text[i - 1]) && memchr(text, '.', i) &&
+            length == i + 4)
+            *end++ = 'e';
+        *end++ = (char)(c == ',' ? '.' : c == 'd' || c == 'D' ? 'e' : c);
+    }
+    *end = '\0';
+    const bool is_true = tc_equal_ignoring_case(number, "true");
+    *value = is_true;
+    if (is_true || tc_equal_ignoring_case(number, "false"))
+        return true;
+    *value = (float)tc_parse_real(number, &end);
+    return end > number && !*end && !strpbrk(number, "xX");
+}
+
+typedef struct {
+    const char *text;
+    size_t length;
+} token;
+
+/* Steps past one field and its separator. At the end of a line, or a comment, `text` is NULL. */
+static token next_token(const table *t, const char **cursor)
+{
+    const char *const blanks = " \t[]{}", *at = *cursor + strspn(*cursor, blanks);
+    const char *rest = at + strspn(at, " \t[]{},;");
+    if (!*rest || strchr("\n#%!", *rest))
+        return (token){0};
+    token found = {at, strcspn(at, t->has_decimal_comma ? " \t[]{};\n#" : " \t[]{};\n#,")};
+    at += found.length;
+    if (*found.text == '"' || *found.text == '\'') {
+        const char quote[] = {*found.text, '\n', '\0'};
+        found.text += 1 + strspn(found.text + 1, " ");
+        found.length = strcspn(found.text, quote);
+        at = found.text + found.length + (found.text[found.length] == quote[0]);
+    }
+    at += strspn(at, blanks);
+    *cursor = at + (*at == ',' || *at == ';');
+    return found;
+}
+
+static topocad_status end_row(table *t, int64_t count)
+{
+    t->is_ragged |= t->rows > 0 && count != t->columns;
+    if (t->is_ragged && !t->allows_ragged)
+        return TC_REFUSE(t->arena, t->file,
+                         "line %" PRId64 " has %" PRId64 " values but the rows before have %" PRId64
+                         "; the file may be truncated. If rows just wrap, give the shape",
+                         t->line, count, t->columns);
+    t->columns = count;
+    t->rows++;
+    return TOPOCAD_OK;
+}
+
+/* Lines with words in them are titles until the numbers start, and faults after. */
+static topocad_status read_line(table *t, const char *line)
+{
+    const int64_t first = t->values.count;
+    for (token field; (field = next_token(t, &line)).text;) {
+        float value = 0;
+        if (parse_number(field.text, field.length, &value)) {
+            TC_PUSH(t->arena, t->values, value);
+        } else if (t->rows == 0 && (t->values.count - first < 3 || field.length > MAX_NUMBER)) {
+            t->values.count = first;
+            return TOPOCAD_OK;
+        } else {
+            return TC_REFUSE(t->arena, t->file,
+                             "line %" PRId64 ", value %" PRId64 ": \"%.*s\" is not a number",
+                             t->line, t->values.count - first + 1,
+                             (int)(field.length < 24 ? field.length : 24), field.text);
+        }
+    }
+    return t->values.count > first ? end_row(t, t->values.count - first) : TOPOCAD_OK;
+}
+
+/* Whether values count up from 0 or 1, as the labels of a data frame do and densities cannot. */
+static bool are_labels(const float *values, int64_t count, int64_t step)
+{
+    for (int64_t i = 1; i < count; i++)
+        if (values[i * step] != values[0] + (float)i)
+            return false;
+    return count >= 3 && (values[0] == 0 || values[0] == 1);
+}
+
+static void view(const table *t, topocad_array *array)
+{
+    const float *values = t->values.at;
+    int64_t shape[] = {t->is_ragged ? t->values.count : t->rows, t->is_ragged ? 1 : t->columns};
+    const int64_t row_length = shape[1];
+    if (shape[0] > 1 && are_labels(values, shape[1], 1)) {
+        tc_warn(t->arena->ctx, "%s: the first row counts the columns, so it is skipped",
+                t->file->path);
+        values += row_length;
+        shape[0]--;
+    }
+    if (shape[1] > 1 && are_labels(values, shape[0], row_length)) {
+        tc_warn(t->arena->ctx, "%s: the first column counts the rows, so it is skipped",
+                t->file->path);
+        values++;
+        shape[1]--;
+    }
+    topocad_array_init(array, sizeof *array, values, TOPOCAD_TYPE_FLOAT32, 2, shape);
+    array->strides[0] = row_length * (int64_t)sizeof *values;
+}
+
+topocad_status tc_read_table(tc_arena *arena, tc_file *file, bool allows_ragged,
+                             topocad_array *array)
+{
+    narrow(file);
+    tidy(file);
+    if (memchr(file->bytes, '\0', (size_t)file->size))
+        return TC_REFUSE(arena, file, "%s",
+                         "the file is neither text nor a binary format that is known here");
+    table t = {.arena = arena,
+               .file = file,
+               .has_decimal_comma = uses_decimal_comma(file->bytes),
+               .allows_ragged = allows_ragged};
+    for (const char *line = file->bytes; *line; line = next_line(line)) {
+        t.line++;
+        TC_TRY(read_line(&t, line));
+    }
+    if (t.values.count == 0)
+        return TC_REFUSE(arena, file, "%s", "the file has no rows of numbers");
+    view(&t, array);
+    return TOPOCAD_OK;
+}

@@ -1,0 +1,48 @@
+/* Triangle meshes. */
+#pragma once
+
+#include "geom/nearest.h"
+
+#include <topocad/mesh.h>
+
+enum { TC_MAX_TRIANGLES = INT32_MAX / 3 };
+
+struct topocad_mesh {
+    tc_object object;
+    int32_t unit;
+    tc_points vertices;
+    tc_triangles triangles;
+    double cell;              /* the size of detail in the source; 0 if unknown */
+    int64_t border_triangles; /* this many at the end lie on the borders of a domain or its masks */
+};
+
+static inline int32_t tc_edge_origin(const topocad_mesh *mesh, int32_t edge)
+{
+    return mesh->triangles.at[edge / 3].at[edge % 3];
+}
+
+static inline tc_vec tc_mesh_corner(const topocad_mesh *mesh, int64_t triangle, int corner)
+{
+    return mesh->vertices.at[mesh->triangles.at[triangle].at[corner]];
+}
+
+/* Twice the triangle's area, along its normal. */
+static inline tc_vec tc_mesh_normal(const topocad_mesh *mesh, int64_t triangle)
+{
+    return tc_triangle_normal(tc_mesh_corner(mesh, triangle, 0), tc_mesh_corner(mesh, triangle, 1),
+                              tc_mesh_corner(mesh, triangle, 2));
+}
+
+/* Makes a mesh of this size, whose vertices and triangles the caller fills in. */
+topocad_status tc_mesh_create(tc_arena *owner, int32_t unit, int64_t vertices, int64_t triangles,
+                              topocad_mesh **mesh);
+
+/* Numbers the connected surfaces, by vertex, and gives the signed volume inside each. */
+topocad_status tc_mesh_shells(tc_arena *arena, const topocad_mesh *mesh, int32_t **shell_of,
+                              tc_reals *volumes);
+
+/* Pairs the half-edges. Fails unless the mesh is closed, oriented and manifold. */
+topocad_status tc_mesh_twins(tc_arena *arena, const topocad_mesh *mesh, int32_t **twins);
+
+/* Flags every triangle that has no area or crosses another. */
+topocad_status tc_mesh_crossings(tc_arena *arena, const tc_soup *soup, bool **is_crossed);

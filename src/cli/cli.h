@@ -1,0 +1,68 @@
+/* The topocad command. */
+#pragma once
+
+#include <jansson.h>
+#include <stdbool.h>
+#include <topocad/io.h>
+#include <topocad/topocad.h>
+
+#define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
+#define TRY(call)                                                                                  \
+    do {                                                                                           \
+        topocad_status tried_ = (call);                                                            \
+        if (tried_ != TOPOCAD_OK)                                                                  \
+            return tried_;                                                                         \
+    } while (0)
+
+/* Frees a handle when its scope ends. */
+#define SCOPED(type) __attribute__((cleanup(free_##type))) topocad_##type *
+static inline void free_field(topocad_field **field) { topocad_field_free(*field); }
+static inline void free_contours(topocad_contours **contours) { topocad_contours_free(*contours); }
+static inline void free_mesh(topocad_mesh **mesh) { topocad_mesh_free(*mesh); }
+static inline void free_brep(topocad_brep **brep) { topocad_brep_free(*brep); }
+
+enum { EXIT_REFUSED = 1, EXIT_USAGE = 2, MAX_REPEATS = 32 };
+
+/* Everything that the command line says. */
+typedef struct {
+    const char *input;
+    const char *outputs[MAX_REPEATS];
+    int output_count;
+    const char *keep_solid, *keep_void, *name;
+    int32_t is_json;
+    topocad_context_options context;
+    topocad_read_options read;
+    topocad_convert_options convert;
+    topocad_morphology_step morphology[MAX_REPEATS];
+} request;
+
+/* Options come in groups, and a command takes some of them. */
+enum { FOR_ALL = 1, FOR_READING = 2, FOR_WRITING = 4, FOR_CONVERTING = 8 };
+
+typedef struct {
+    const char *name, *synopsis, *summary;
+    int groups;
+    /* Gives NULL, or what is wrong with the request. */
+    const char *(*check)(const request *r);
+    topocad_status (*run)(topocad_context *ctx, const request *r, json_t *report);
+} command;
+
+extern const command convert_command, info_command;
+
+/* Gives -1 to go on, or else the exit code, having printed help or a complaint. */
+int parse_arguments(const command *c, char **arguments, request *r);
+
+/* Reads the input and its masks, and reports how. */
+topocad_status read_field(topocad_context *ctx, const request *r, topocad_field **field,
+                          json_t *report);
+
+void report_real(json_t *report, const char *key, double value);
+void report_count(json_t *report, const char *key, int64_t value);
+void report_reals(json_t *report, const char *key, const double *values, int count);
+void report_counts(json_t *report, const char *key, const int64_t *values, int count);
+void report_text(json_t *report, const char *key, const char *text);
+
+/* Any bytes as a JSON string. */
+json_t *text_value(const char *text);
+void print_report(json_t *report, bool is_json);

@@ -1,0 +1,267 @@
+/* The options, with their help, in one table. */
+#include "cli.h"
+
+#include <math.h>
+#include <stddef.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+typedef struct option option;
+typedef bool parser(const option *o, const char *text, request *r);
+
+struct option {
+    const char *name;
+    const char *value; /* how help shows it; NULL for a flag; for a choice, the words in order */
+    int group;
+    parser *parse;
+    size_t target; /* an offset into the request, or a constant of the parser's */
+    const char *help;
+};
+
+static void *target_of(const option *o, request *r) { return (char *)r + o->target; }
+
+/* Reads up to three finite numbers, and gives how many, or 0 on a fault. */
+static int read_numbers(const char *text, const char *separators, double numbers[3])
+{
+    for (int count = 0; count < 3;) {
+        char number[64] = {0}, *end = NULL;
+        size_t length = strcspn(text, separators);
+        memcpy(number, text, length < sizeof number ? length : 0);
+        numbers[count] = strtod(number, &end);
+        if (end == number || *end || !isfinite(numbers[count++]))
+            return 0;
+        if (!text[length])
+            return count;
+        text += length + 1;
+    }
+    return 0;
+}
+
+static bool is_count(double number)
+{
+    return number >= 0 && number <= INT32_MAX && number == floor(number);
+}
+
+static bool parse_real(const option *o, const char *text, request *r)
+{
+    double numbers[3] = {0};
+    bool is_valid = read_numbers(text, "", numbers) == 1;
+    *(double *)target_of(o, r) = numbers[0];
+    return is_valid;
+}
+
+static bool read_count(const char *text, int64_t *count)
+{
+    double numbers[3] = {0};
+    bool is_valid = read_numbers(text, "", numbers) == 1 && is_count(numbers[0]);
+    *count = is_valid ? (int64_t)numbers[0] : 0;
+    return is_valid;
+}
+
+static bool parse_count(const option *o, const char *text, request *r)
+{
+    return read_count(text, target_of(o, r));
+}
+
+static bool parse_text(const option *o, const char *text, request *r)
+{
+    *(const char **)target_of(o, r) = text;
+    return *text;
+}
+
+static bool parse_choice(const option *o, const char *text, request *r)
+{
+    int32_t index = 0;
+    for (const char *word = o->value; *word; index++) {
+        size_t length = strcspn(word, "|");
+        if (strlen(text) == length && strncasecmp(text, word, length) == 0) {
+            *(int32_t *)target_of(o, r) = index;
+            return true;
+        }
+        word += length + (word[length] == '|');
+    }
+    return false;
+}
+
+static bool set_flag(const option *o, const char *text, request *r)
+{
+    (void)text;
+    *(int32_t *)target_of(o, r) = strncmp(o->name, "--no-", 5) != 0;
+    return true;
+}
+
+/* One number serves for every axis. */
+static bool parse_vector(const option *o, const char *text, request *r)
+{
+    double *vector = target_of(o, r);
+    int count = read_numbers(text, ",", vector);
+    if (count == 1)
+        vector[1] = vector[2] = vector[0];
+    return count > 0;
+}
+
+static bool parse_shape(const option *o, const char *text, request *r)
+{
+    double extents[3] = {0};
+    int count = read_numbers(text, "xX,", extents);
+    for (int i = 0; i < 3; i++) {
+        if (i < count && (!is_count(extents[i]) || extents[i] == 0))
+            return false;
+        ((int64_t *)target_of(o, r))[i] = i < count ? (int64_t)extents[i] : 0;
+    }
+    return count >= 2;
+}
+
+static bool parse_megabytes(const option *o, const char *text, request *r)
+{
+    int64_t megabytes = 0;
+    bool is_valid = read_count(text, &megabytes);
+    *(uint64_t *)target_of(o, r) = (uint64_t)megabytes << 20;
+    return is_valid;
+}
+
+static bool add_output(const option *o, const char *text, request *r)
+{
+    (void)o;
+    if (r->output_count == MAX_REPEATS)
+        return false;
+    r->outputs[r->output_count++] = text;
+    return true;
+}
+
+static bool add_morphology(const option *o, const char *text, request *r)
+{
+    int64_t passes = 0;
+    if (!read_count(text, &passes) || r->convert.morphology_count == MAX_REPEATS)
+        return false;
+    r->morphology[r->convert.morphology_count++] =
+        (topocad_morphology_step){(int32_t)o->target, (int32_t)passes};
+    return true;
+}
+
+#define AT(member) offsetof(request, member)
+
+static const option options[] = {
+    {"-o", "OUT", FOR_WRITING, add_output, 0,
+     "a file to write; may repeat; its extension picks the format"},
+    {"--output", "OUT", FOR_WRITING, add_output, 0, "the same as -o"},
+    {"--name", "TEXT", FOR_WRITING, parse_text, AT(name),
+     "the part's name (default: the output's stem)"},
+    {"--volume-fraction", "F", FOR_CONVERTING, parse_real, AT(convert.volume_fraction),
+     "share of the domain to fill (default: the mean density)"},
+    {"--threshold", "T", FOR_CONVERTING, parse_real, AT(convert.threshold),
+     "cut at this density instead of matching a volume"},
+    {"--tolerance", "T", FOR_CONVERTING, parse_real, AT(convert.tolerance),
+     "how far smoothing may move the boundary, in the unit"},
+    {"--thickness", "T", FOR_CONVERTING, parse_real, AT(convert.thickness),
+     "of a 2D field's extrusion (default: one cell)"},
+    {"--open", "N", FOR_CONVERTING, add_morphology, TOPOCAD_MORPHOLOGY_OPEN,
+     "remove members up to about 2N cells thick"},
+    {"--close", "N", FOR_CONVERTING, add_morphology, TOPOCAD_MORPHOLOGY_CLOSE,
+     "fill holes and gaps up to about 2N cells wide"},
+    {"--erode", "N", FOR_CONVERTING, add_morphology, TOPOCAD_MORPHOLOGY_ERODE,
+     "shrink by N cells; these four apply in the order given"},
+    {"--dilate", "N", FOR_CONVERTING, add_morphology, TOPOCAD_MORPHOLOGY_DILATE, "grow by N cells"},
+    {"--no-restore-volume", NULL, FOR_CONVERTING, set_flag, AT(convert.restore_volume),
+     "let morphology and dropped specks change the volume"},
+    {"--min-body-cells", "N", FOR_CONVERTING, parse_count, AT(convert.min_body_cells),
+     "drop floating bodies under N cells (default: 4; 0 keeps all)"},
+    {"--keep-solid", "MASK", FOR_CONVERTING, parse_text, AT(keep_solid),
+     "a file like the field: cells above 0.5 stay solid"},
+    {"--keep-void", "MASK", FOR_CONVERTING, parse_text, AT(keep_void),
+     "a file like the field: cells above 0.5 stay empty"},
+    {"--method", "default|paper", FOR_CONVERTING, parse_choice, AT(convert.method),
+     "paper: Lee and Min's exact rules"},
+    {"--section-axis", "x|y|z", FOR_CONVERTING, parse_choice, AT(convert.section_axis),
+     "the normal of a 3D field's sections (default: z)"},
+    {"--loft", NULL, FOR_CONVERTING, set_flag, AT(convert.loft),
+     "make a 3D field's solid by lofting its sections"},
+    {"--shape", "AxB[xC]", FOR_READING, parse_shape, AT(read.shape),
+     "the array's extents in index order, for a flat list"},
+    {"--order", "C|F", FOR_READING, parse_choice, AT(read.order),
+     "for --shape: the last (C, default) or first (F) index runs fastest"},
+    {"--axes", "LIST", FOR_READING, parse_text, AT(read.axes),
+     "the direction of each index (default: -y,x in 2D; x,y,z in 3D)"},
+    {"--spacing", "H[,H[,H]]", FOR_READING, parse_vector, AT(read.spacing),
+     "cell size along x, y and z (default: 1)"},
+    {"--origin", "X,Y[,Z]", FOR_READING, parse_vector, AT(read.origin),
+     "the domain's least corner (default: 0)"},
+    {"--unit", "mm|cm|m|um|nm|in|ft", FOR_READING, parse_choice, AT(read.unit),
+     "what the coordinates measure (default: mm)"},
+    {"--location", "cells|nodes", FOR_READING, parse_choice, AT(read.location),
+     "where the values sit (default: cells)"},
+    {"--json", NULL, FOR_ALL, set_flag, AT(is_json), "print the report as JSON"},
+    {"--threads", "N", FOR_ALL, parse_count, AT(context.threads), "how many to use (default: all)"},
+    {"--max-memory", "MB", FOR_ALL, parse_megabytes, AT(context.max_bytes),
+     "refuse work that needs more"},
+};
+
+static void print_help(const command *c)
+{
+    printf("Usage: topocad %s %s [OPTION]...\n%s\n\n", c->name, c->synopsis, c->summary);
+    for (const option *o = options; o < options + COUNT_OF(options); o++)
+        if (o->group & c->groups) {
+            int width = printf("  %s %s", o->name, o->value ? o->value : "");
+            printf("%*s%s\n", width < 30 ? 30 - width : 1, "", o->help);
+        }
+}
+
+static int complain(const command *c, const char *subject, const char *fault, const char *detail)
+{
+    (void)fprintf(stderr, "topocad: %s%s%s\nTry 'topocad %s --help'.\n", subject, fault, detail,
+                  c->name);
+    return EXIT_USAGE;
+}
+
+static const option *find_option(const command *c, const char *argument)
+{
+    const size_t length = strcspn(argument, "=");
+    for (const option *o = options; o < options + COUNT_OF(options); o++)
+        if (o->group & c->groups && strlen(o->name) == length &&
+            strncmp(o->name, argument, length) == 0)
+            return o;
+    return NULL;
+}
+
+/* Takes one option, and its value if that is the next argument. */
+static int parse_option(const command *c, char ***cursor, request *r)
+{
+    const char *argument = **cursor, *attached = strchr(argument, '=');
+    if (strcmp(argument, "--help") == 0 || strcmp(argument, "-h") == 0) {
+        print_help(c);
+        return EXIT_SUCCESS;
+    }
+    const option *o = find_option(c, argument);
+    if (!o)
+        return complain(c, argument, " is not an option of ", c->name);
+    if (!o->value && attached)
+        return complain(c, o->name, " takes no value", "");
+    const char *value = !o->value ? "" : attached ? attached + 1 : *++*cursor;
+    return value && o->parse(o, value, r)
+               ? -1
+               : complain(c, o->name, " needs a value of the form ", o->value);
+}
+
+int parse_arguments(const command *c, char **arguments, request *r)
+{
+    topocad_context_options_init(&r->context, sizeof r->context);
+    topocad_read_options_init(&r->read, sizeof r->read);
+    topocad_convert_options_init(&r->convert, sizeof r->convert);
+    r->convert.morphology = r->morphology;
+    for (bool takes_options = true; *arguments; arguments++) {
+        int outcome = -1;
+        if (takes_options && strcmp(*arguments, "--") == 0)
+            takes_options = false;
+        else if (takes_options && **arguments == '-')
+            outcome = parse_option(c, &arguments, r);
+        else if (r->input)
+            outcome = complain(c, *arguments, " is a second input; name outputs with -o", "");
+        else
+            r->input = *arguments;
+        if (outcome >= 0)
+            return outcome;
+    }
+    const char *fault = !r->input ? "name a file to read" : c->check ? c->check(r) : NULL;
+    return fault ? complain(c, fault, "", "") : -1;
+}
