@@ -4,8 +4,7 @@
 #include "density/crossing.h"
 #include "geom/numeric.h"
 
-/* In cells. Sliding crossings along their edges is not quite an offset, but is as good up to here.
- */
+/* In cells. Up to here, sliding crossings along their edges is as good as an offset. */
 static const double max_shift = 0.05;
 
 /* In cells. A thin member gives way only once the rest has moved this far. */
@@ -158,15 +157,16 @@ static topocad_status offset(topocad_node_image *image, double volume, double ar
     return TOPOCAD_OK;
 }
 
-static topocad_status shift(topocad_node_image *image, double volume, double area)
+/* Slides all crossings by at most `reach` cells. Those at the ends of their edges stay. */
+static topocad_status shift(topocad_node_image *image, double volume, double area, double reach)
 {
     const tc_grid *grid = image->grid;
-    const double longest = tc_greatest(grid->spacing[tc_first_slot(grid)],
+    const double longest = reach * tc_greatest(grid->spacing[tc_first_slot(grid)],
                                        tc_greatest(grid->spacing[1], grid->spacing[2]));
     const double start = image->shift[2] * grid->spacing[2];
     tc_root root = {.x = start,
-                    .low = -longest,
-                    .high = longest,
+                    .low = start - longest,
+                    .high = start + longest,
                     .slope = -0.6 * area,
                     .tolerance = TC_VOLUME_TOLERANCE * volume,
                     .resolution = 1e-12 * longest};
@@ -180,6 +180,11 @@ static topocad_status shift(topocad_node_image *image, double volume, double are
     return TOPOCAD_OK;
 }
 
+static bool holds(const topocad_node_image *image, double volume)
+{
+    return fabs(volume - image->info.volume) <= TC_VOLUME_TOLERANCE * volume;
+}
+
 topocad_status tc_image_restore_volume(topocad_node_image *image, double volume)
 {
     topocad_context *ctx = image->object.arena.ctx;
@@ -187,13 +192,15 @@ topocad_status tc_image_restore_volume(topocad_node_image *image, double volume)
         return TC_FAIL(ctx, ARGUMENT, "the volume to restore is %g; it must be above 0", volume);
     image->info.target_volume = volume;
     TC_TRY(tc_image_measure(image));
-    const double gap = fabs(volume - image->info.volume);
-    if (gap <= TC_VOLUME_TOLERANCE * volume)
+    if (holds(image, volume))
         return TOPOCAD_OK;
     const double area = projected_area(image);
-    if (area > 0 && gap > max_shift * tc_cell_size(image->grid) * area)
+    if (fabs(volume - image->info.volume) <= max_shift * tc_cell_size(image->grid) * area)
+        TC_TRY(shift(image, volume, area, 2 * max_shift));
+    if (area > 0 && !holds(image, volume)) {
         TC_TRY(offset(image, volume, area));
-    TC_TRY(shift(image, volume, area));
+        TC_TRY(shift(image, volume, area, 1));
+    }
     if (fabs(volume - image->info.volume) > 1e-3 * volume)
         return TC_FAIL(ctx, GEOMETRY,
                        "the volume %g is unreachable: moving the boundary gives %g %s, without "
