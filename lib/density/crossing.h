@@ -40,13 +40,20 @@ static inline bool tc_hangs_by_diagonal(const topocad_node_image *image, int64_t
     return false;
 }
 
+/* A crossing close to such a node would leave a sliver of an edge on the mask. */
+static inline bool tc_is_mask_corner(const tc_grid *grid, int64_t node)
+{
+    return grid->kept && (tc_bit_count(tc_cells_around(grid, grid->open, node)) % 4 ||
+                          tc_bit_count(tc_cells_around(grid, grid->kept, node)) % 4);
+}
+
 /* How near the boundary may come to `node` from the side that `step` leads to. */
 static inline double tc_neck_margin(const topocad_node_image *image, int64_t node, int slot,
                                     int64_t step)
 {
     const bool is_solid = tc_bit(image->solid, node);
     const int64_t behind = node - step;
-    if (!tc_edge_is_open(image->grid, node, slot, -step) ||
+    if (!tc_edge_is_open(image->grid, node, slot, -step) || tc_is_mask_corner(image->grid, node) ||
         (is_solid && tc_hangs_by_diagonal(image, node, slot, step)))
         return TC_HALF_NECK;
     if (tc_bit(image->solid, behind) == is_solid)

@@ -170,11 +170,30 @@ static bool lies_to_one_side(const tc_vec a[3], const tc_vec plane[3])
            tc_orient3d(plane[0], plane[1], plane[2], a[2]) == side;
 }
 
+/* Whether, seen along an axis, a side of `a` has the unshared corners of `b` beyond it. This settles
+ * neighbours on a smooth or flat surface, whose tests in space would need exact arithmetic. */
+static bool side_separates(const tc_vec a[3], const tc_vec b[3], int shared)
+{
+    const int axis = facing_axis(a);
+    const tc_vec flat[] = {tc_project(a[0], axis), tc_project(a[1], axis), tc_project(a[2], axis)};
+    const int turn = tc_orient2d(flat[0], flat[1], flat[2]);
+    for (int side = 0; turn != 0 && side < 3; side++) {
+        bool is_beyond = shared <= (int[]){2, 0, 1}[side]; /* it must hold the shared corners */
+        for (int i = shared; is_beyond && i < 3; i++)
+            is_beyond = tc_orient2d(flat[side], flat[(side + 1) % 3], tc_project(b[i], axis)) == -turn;
+        if (is_beyond)
+            return true;
+    }
+    return false;
+}
+
 bool tc_triangles_cross(const tc_vec *points, const int32_t first[3], const int32_t second[3])
 {
     tc_vec a[3], b[3];
     int shared = shared_first(points, first, second, a);
     shared_first(points, second, first, b);
+    if (shared < 3 && (side_separates(a, b, shared) || side_separates(b, a, shared)))
+        return false;
     if (shared >= 2)
         return shared == 3 || folds_onto(b[2], a);
     if (shared == 1)

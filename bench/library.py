@@ -1,0 +1,108 @@
+"""The few calls of libtopocad that the benchmarks time, through ctypes."""
+
+import ctypes
+import math
+import weakref
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Values = NDArray[np.float32]
+CLOSE = 3
+
+
+class Array(ctypes.Structure):
+    _fields_ = (
+        ("size", ctypes.c_uint64),
+        ("data", ctypes.c_void_p),
+        ("type", ctypes.c_int32),
+        ("rank", ctypes.c_int32),
+        ("shape", ctypes.c_int64 * 3),
+        ("strides", ctypes.c_int64 * 3),
+    )
+
+
+class GridOptions(ctypes.Structure):
+    _fields_ = (
+        ("size", ctypes.c_uint64),
+        ("axes", ctypes.c_char_p),
+        ("spacing", ctypes.c_double * 3),
+        ("origin", ctypes.c_double * 3),
+        ("location", ctypes.c_int32),
+        ("unit", ctypes.c_int32),
+        ("borrow", ctypes.c_int64),
+    )
+
+
+class ThresholdOptions(ctypes.Structure):
+    _fields_ = (
+        ("size", ctypes.c_uint64),
+        ("volume_fraction", ctypes.c_double),
+        ("threshold", ctypes.c_double),
+    )
+
+
+class Handle:
+    """A pointer that is freed when it is dropped."""
+
+    def __init__(self, pointer: ctypes.c_void_p, free: Any) -> None:
+        self._as_parameter_ = pointer
+        weakref.finalize(self, free, pointer)
+
+
+class Library:
+    """One context with a fixed number of threads."""
+
+    def __init__(self, build: Path, threads: int) -> None:
+        self.c = ctypes.CDLL(str(build.resolve() / "libtopocad.so"))
+        self.c.topocad_context_get_message.restype = ctypes.c_char_p
+        self.c.topocad_context_get_peak_bytes.restype = ctypes.c_uint64
+        options = (ctypes.c_uint64 * 6)(48, 0, 0, 0, 2**64 - 1, threads)
+        pointer = ctypes.c_void_p()
+        self.c.topocad_context_create(options, ctypes.byref(pointer))
+        self.context = Handle(pointer, self.c.topocad_context_free)
+
+    def call(self, function: str, *arguments: Any) -> None:
+        if getattr(self.c, f"topocad_{function}")(self.context, *arguments):
+            raise RuntimeError(self.c.topocad_context_get_message(self.context).decode())
+
+    def make(self, noun: str, function: str, *arguments: Any) -> Handle:
+        pointer = ctypes.c_void_p()
+        self.call(function, *arguments, ctypes.byref(pointer))
+        return Handle(pointer, getattr(self.c, f"topocad_{noun}_free"))
+
+    def field(self, values: Values, on_nodes: bool = False) -> Handle:
+        """Borrows `values`, which must outlive the field."""
+        array = Array(ctypes.sizeof(Array), values.ctypes.data, 0, values.ndim)
+        array.shape[: values.ndim] = values.shape
+        array.strides[: values.ndim] = values.strides
+        axes = b"x,y,z" if values.ndim == 3 else b"x,y"
+        options = GridOptions(ctypes.sizeof(GridOptions), axes, (1, 1, 1), (0, 0, 0), on_nodes, 0, 1)
+        return self.make("field", "field_create_grid", ctypes.byref(array), ctypes.byref(options))
+
+    def image(self, field: Handle, threshold: float = math.nan) -> Handle:
+        options = ThresholdOptions(ctypes.sizeof(ThresholdOptions), math.nan, threshold)
+        return self.make("node_image", "field_threshold", field, ctypes.byref(options))
+
+    def close(self, image: Handle) -> Handle:
+        return self.make("node_image", "node_image_morph", image, CLOSE, 1)
+
+    def iso_surface(self, image: Handle) -> Handle:
+        return self.make("mesh", "node_image_to_mesh", image)
+
+    def convert_to_mesh(self, field: Handle) -> Handle:
+        """Every default stage: node densities, threshold, members, specks, volume and mesh."""
+        mesh = ctypes.c_void_p()
+        outputs = (ctypes.c_uint64 * 3)(24, 0, ctypes.addressof(mesh))
+        self.call("field_convert", field, None, outputs, None)
+        return Handle(mesh, self.c.topocad_mesh_free)
+
+    def mesh_bytes(self, mesh: Handle) -> int:
+        info = (ctypes.c_int64 * 3)(24)
+        self.call("mesh_get_info", mesh, info)
+        return int(24 * info[1] + 12 * info[2])
+
+    def peak_bytes(self) -> int:
+        return int(self.c.topocad_context_get_peak_bytes(self.context))
