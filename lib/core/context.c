@@ -34,15 +34,16 @@ typedef struct {
 static void *allocate_from_libc(void *user, uint64_t bytes)
 {
     (void)user;
-    char *memory = malloc(bytes);
-#ifdef MADV_HUGEPAGE
-    const uintptr_t page = 4096, huge_page = 2 << 20;
-    if (memory && bytes >= 2 * huge_page) {
-        uintptr_t skip = page - (uintptr_t)memory % page;
-        (void)madvise(memory + skip, bytes - skip - page, MADV_HUGEPAGE);
+    #ifdef MADV_HUGEPAGE
+    const uint64_t huge_page = 2 << 20, whole = (bytes + huge_page - 1) / huge_page * huge_page;
+    if (bytes > huge_page / 2) {
+        void *memory = aligned_alloc(huge_page, whole);
+        if (memory)
+            (void)madvise(memory, whole, MADV_HUGEPAGE);
+        return memory;
     }
 #endif
-    return memory;
+    return malloc(bytes);
 }
 
 static void release_to_libc(void *user, void *memory, uint64_t bytes)

@@ -17,8 +17,9 @@ void tc_parallel_for(const topocad_context *ctx, int64_t count, tc_task *task, v
 
 /* Compiles a hot function twice and picks the AVX2 version at load time where the processor has
  * it. Contraction is off in every build, so both versions give the same bits. */
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) &&                            \
-    !defined(__SANITIZE_THREAD__)
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12
+#define TC_VECTORISED __attribute__((target_clones("arch=x86-64-v3", "default"), flatten))
+#elif defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
 #define TC_VECTORISED __attribute__((target_clones("avx2", "default"), flatten))
 #else
 #define TC_VECTORISED

@@ -5,6 +5,9 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
 
 typedef uint64_t tc_word;
 
@@ -54,20 +57,16 @@ static inline int tc_take_bit(tc_word *bits)
     return place;
 }
 
-/* Which of up to 64 values exceed `threshold`. Written so that compilers vectorise it. */
+/* Which of up to 64 values exceed `threshold`. */
 static inline tc_word tc_bits_above(const float *values, int64_t count, float threshold)
 {
     tc_word bits = 0;
-    if (count < 64) {
-        for (int i = 0; i < count; i++)
-            bits |= (tc_word)(values[i] > threshold) << i;
-        return bits;
-    }
-    for (int half = 0; half < 64; half += 32) {
-        uint32_t part = 0;
-        for (int i = 0; i < 32; i++)
-            part |= (uint32_t)(values[half + i] > threshold) << i;
-        bits |= (tc_word)part << half;
-    }
+    int i = 0;
+#ifdef __SSE2__
+    for (; count >= 64 && i < 64; i += 4)
+        bits |= (tc_word)_mm_movemask_ps(_mm_cmpgt_ps(_mm_loadu_ps(values + i), _mm_set1_ps(threshold))) << i;
+#endif
+    for (; i < count && i < 64; i++)
+        bits |= (tc_word)(values[i] > threshold) << i;
     return bits;
 }

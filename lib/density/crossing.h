@@ -63,27 +63,45 @@ static inline double tc_neck_margin(const topocad_node_image *image, int64_t nod
     return tc_least(TC_HALF_NECK, 2 * TC_HALF_NECK - other);
 }
 
-/* The crossing on the edge that leaves `node` along `slot`, as a share of the edge. */
-static inline double tc_crossing_share(const topocad_node_image *image, int64_t node, int slot)
+static inline double tc_delicate_share(const topocad_node_image *image, int64_t solid, int slot, int64_t step)
+{
+    const double share = tc_solid_share(image, solid, solid + step);
+    if (share < TC_HALF_NECK)
+        return tc_greatest(share, tc_neck_margin(image, solid, slot, step));
+    if (share > 1 - TC_HALF_NECK)
+        return tc_least(share, 1 - tc_neck_margin(image, solid + step, slot, -step));
+    return share;
+}
+
+/* Marks at least the nodes that have a margin. Crossings between the others are plain. */
+topocad_status tc_image_find_delicate(tc_arena *arena, const topocad_node_image *image, tc_word **delicate);
+
+/* The crossing on the edge that leaves `node` along `slot`, as a share of the edge. Saying that it
+ * is plain only saves time. */
+static inline double tc_crossing_share(const topocad_node_image *image, int64_t node, int slot, bool is_plain)
 {
     const tc_grid *grid = image->grid;
     const bool starts_solid = tc_bit(image->solid, node);
-    const int64_t step = starts_solid ? grid->stride[slot] : -grid->stride[slot];
-    const int64_t solid = starts_solid ? node : node - step;
-    double share = tc_solid_share(image, solid, solid + step);
-    if (share < TC_HALF_NECK)
-        share = tc_greatest(share, tc_neck_margin(image, solid, slot, step));
-    else if (share > 1 - TC_HALF_NECK)
-        share = tc_least(share, 1 - tc_neck_margin(image, solid + step, slot, -step));
+    const int64_t stride = grid->stride[slot], solid = node + stride * !starts_solid, step = 2 * stride * starts_solid - stride;
+    double share = is_plain ? tc_solid_share(image, solid, solid + step) : tc_delicate_share(image, solid, slot, step);
     share = tc_clamp(share + image->shift[slot], grid->least_crossing, 1 - grid->least_crossing);
-    return starts_solid ? share : 1 - share;
+    return fabs(!starts_solid - share);
 }
 
-/* The point of the crossing on an edge, or of the node itself if `slot` is TC_AT_NODE. */
-static inline tc_vec tc_boundary_point(const topocad_node_image *image, int64_t node, int slot)
+/* Starts loading the levels of some cells. Waiting for them would cost more than the arithmetic. */
+static inline void tc_prefetch_cells(const topocad_node_image *image, int64_t word, tc_word cells)
 {
-    tc_vec indices = tc_node_indices(image->grid, node);
+    for (int side = 0; cells && side < 4; side++) {
+        const float *row = image->levels->at + 64 * word + image->grid->corner[side];
+        __builtin_prefetch(row + __builtin_ctzll(cells));
+        __builtin_prefetch(row + 63 - __builtin_clzll(cells));
+    }
+}
+enum { TC_PREFETCH_WORDS = 8 };
+
+/* The point of the crossing on an edge, or of the node itself if `slot` is TC_AT_NODE. */
+static inline tc_vec tc_boundary_point(const topocad_node_image *image, int64_t node, int slot, bool is_plain) { tc_vec indices = tc_node_indices(image->grid, node);
     if (slot != TC_AT_NODE)
-        indices.at[slot] += tc_crossing_share(image, node, slot);
+        indices.at[slot] += tc_crossing_share(image, node, slot, is_plain);
     return tc_grid_point(image->grid, indices);
 }

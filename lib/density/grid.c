@@ -80,13 +80,17 @@ TC_VECTORISED static void find_open_edges(void *job, int64_t block, int worker)
             edges[word] = open[word] | tc_shifted(open, word, -u) | tc_shifted(open, word, -v) |
                           tc_shifted(open, word, -u - v);
     }
+    tc_block_corners around;
+    tc_gather_block(grid, open, block, -1, &around);
+    memcpy(grid->inner + block * TC_BLOCK_WORDS, around.all, sizeof(tc_word) * (size_t)(tc_block_end(grid, block) - block * TC_BLOCK_WORDS));
 }
 
 static topocad_status add_edges(tc_grid *grid)
 {
     for (int slot = tc_first_slot(grid); slot < 3; slot++)
         TC_TRY(tc_plane_reserve(&grid->object.arena, grid, &grid->edges[slot]));
-    tc_parallel_for(grid->object.arena.ctx, tc_block_count(grid), find_open_edges, grid);
+    TC_TRY(tc_plane_reserve(&grid->object.arena, grid, &grid->inner));
+tc_parallel_for(grid->object.arena.ctx, tc_block_count(grid), find_open_edges, grid);
     return TOPOCAD_OK;
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     /* A cell is open to the design, kept solid, or else void, as all beyond the grid are. */
     tc_word *open, *kept; /* `kept` is NULL without masks */
     tc_word *edges[3];    /* those that touch an open cell */
+    tc_word *inner; /* the nodes with open cells all round */
     int64_t open_count, kept_count;
     /* With masks: the nodes whose value is free to change, and the solid ones among the rest. */
     tc_word *free, *forced;
@@ -47,7 +48,7 @@ void tc_plane_discard(tc_arena *arena, const tc_grid *grid, tc_word *plane);
 int64_t tc_plane_count(const tc_grid *grid, const tc_word *plane);
 
 /* Work on a plane is shared out in blocks of words. */
-enum { TC_BLOCK_WORDS = 1024 };
+enum { TC_BLOCK_WORDS = 512 };
 static inline int64_t tc_block_count(const tc_grid *grid)
 {
     return (grid->words + TC_BLOCK_WORDS - 1) / TC_BLOCK_WORDS;
@@ -72,12 +73,11 @@ static inline int64_t tc_cell_count(const tc_grid *grid)
 double tc_cell_size(const tc_grid *grid);
 tc_box tc_grid_box(const tc_grid *grid);
 
-/* A node's indices, which are exact as doubles. */
+/* A node's indices. They are exact as doubles, which divide faster than 64-bit integers. */
 static inline tc_vec tc_node_indices(const tc_grid *grid, int64_t node)
 {
-    int64_t row = node / grid->nodes[2], slab = row / grid->nodes[1];
-    return tc_xyz((double)slab, (double)(row - slab * grid->nodes[1]),
-                  (double)(node - row * grid->nodes[2]));
+    const double row = floor((double)node / (double)grid->nodes[2]), slab = floor(row / (double)grid->nodes[1]);
+    return tc_xyz(slab, row - slab * (double)grid->nodes[1], (double)node - row * (double)grid->nodes[2]);
 }
 
 static inline tc_vec tc_grid_point(const tc_grid *grid, tc_vec indices)
@@ -96,8 +96,11 @@ static inline tc_vec tc_node_point(const tc_grid *grid, int64_t node)
 static inline unsigned tc_corners_of(const tc_grid *grid, const tc_word *nodes, int64_t cell)
 {
     unsigned corners = 0;
-    for (int corner = 0; corner < 8; corner++)
-        corners |= (unsigned)tc_bit(nodes, cell + grid->corner[corner]) << corner;
+    for (int corner = 0; corner < 4; corner++) {
+        const int64_t node = cell + grid->corner[corner];
+        const tc_word row = tc_shifted(nodes, 0, node);
+        corners |= (unsigned)((row & 1) | (row & 2) << 3) << corner;
+    }
     return corners;
 }
 
@@ -126,4 +129,19 @@ static inline tc_eight tc_gather(const tc_grid *grid, const tc_word *plane, int6
         found.all &= bits;
     }
     return found;
+}
+
+/* The same for a whole block, in a form that compilers vectorise. */
+typedef struct {
+    tc_word any[TC_BLOCK_WORDS], all[TC_BLOCK_WORDS];
+} tc_block_corners;
+
+static inline void tc_gather_block(const tc_grid *grid, const tc_word *plane, int64_t block, int64_t direction, tc_block_corners *restrict found)
+{
+    const int64_t first = block * TC_BLOCK_WORDS, count = tc_block_end(grid, block) - first;
+    for (int64_t i = 0; i < count; i++) {
+        const tc_eight corners = tc_gather(grid, plane, first + i, direction);
+        found->any[i] = corners.any;
+        found->all[i] = corners.all;
+    }
 }

@@ -18,7 +18,8 @@ typedef struct {
     const topocad_node_image *image;
     word_index *index;  /* written only for busy words */
     tc_word *is_busy;   /* a bit for each word that has a solid corner or a kept cell near */
-    counts *starts;     /* of each block */
+    tc_word *delicate;
+ counts *starts;     /* of each block */
     topocad_mesh *mesh; /* NULL while counting */
 } mesh_job;
 
@@ -36,12 +37,12 @@ static inline int32_t vertex_at(const mesh_job *job, int64_t cell, int place)
 static inline void add_cap(const mesh_job *job, int64_t cell, const tc_chain *polygon,
                            bool faces_up, counts *at)
 {
+    int32_t vertices[8];
+    for (int i = 0; job->mesh && i < polygon->count; i++)
+        vertices[i] = vertex_at(job, cell, polygon->places[i]);
     for (int i = 2; i < polygon->count; i++, at->caps++)
         if (job->mesh)
-            job->mesh->triangles.at[at->caps] =
-                tc_corners(vertex_at(job, cell, polygon->places[0]),
-                           vertex_at(job, cell, polygon->places[faces_up ? i - 1 : i]),
-                           vertex_at(job, cell, polygon->places[faces_up ? i : i - 1]));
+            job->mesh->triangles.at[at->caps] = tc_corners(vertices[0], vertices[i - faces_up], vertices[i - !faces_up]);
 }
 
 /* The whole square, with the crossings that open cells put on its edges. It starts at one of
@@ -78,17 +79,17 @@ static inline void cap_side(const mesh_job *job, int64_t cell, int slot, counts 
     const tc_grid *grid = job->image->grid;
     const int below = filling(grid, cell - grid->stride[slot]), above = filling(grid, cell);
     const unsigned corners = tc_corners_of(grid, job->image->solid, cell);
-    const tc_square square = tc_square_across(slot, false);
+    
     tc_chain parts[2];
-    int count = 1;
-    if (below != SOME && above != SOME)
-        parts[0] = whole_square(job->image, cell, square);
-    else if (below == NONE || above == NONE)
-        parts[0] = tc_square_solid(square, corners);
-    else
-        count = tc_square_voids(square, corners, parts);
-    for (int i = 0; i < count; i++)
-        add_cap(job, cell, &parts[i], below > above, at);
+    if (below != SOME && above != SOME) {
+        parts[0] = whole_square(job->image, cell, tc_square_across(slot, false));
+        add_cap(job, cell, parts, below > above, at);
+    } else if (below == NONE || above == NONE) {
+        add_cap(job, cell, &grid->cases[corners].sides[slot], below > above, at);
+    } else {
+        for (int i = tc_square_voids(tc_square_across(slot, false), corners, parts); i-- > 0;)
+            add_cap(job, cell, &parts[i], below > above, at);
+    }
 }
 
 static inline void add_triangles(const mesh_job *job, int64_t cell, counts *at)
@@ -126,11 +127,12 @@ static inline void add_faces(const mesh_job *job, int64_t word, tc_eight corners
 static inline tc_word nodes_on_caps(const topocad_node_image *image, int64_t word)
 {
     const tc_grid *grid = image->grid;
+    if (!grid->kept)
+        return image->solid[word] & ~grid->inner[word];
     tc_word any = 0, all = ~(tc_word)0;
     for (int corner = 0; corner < 8; corner++) {
-        tc_word filled = tc_shifted(grid->open, word, -grid->corner[corner]) & image->solid[word];
-        if (grid->kept)
-            filled |= tc_shifted(grid->kept, word, -grid->corner[corner]);
+        tc_word filled = (tc_shifted(grid->open, word, -grid->corner[corner]) & image->solid[word]) |
+            tc_shifted(grid->kept, word, -grid->corner[corner]);
         any |= filled;
         all &= filled;
     }
@@ -143,8 +145,10 @@ TC_VECTORISED static void count_block(void *data, int64_t block, int worker)
     const mesh_job *job = data;
     const tc_grid *grid = job->image->grid;
     counts at = {0};
+    tc_block_corners gathered;
+    tc_gather_block(grid, job->image->solid, block, 1, &gathered);
     for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(grid, block); word++) {
-        tc_eight corners = tc_gather(grid, job->image->solid, word, 1);
+        const tc_eight corners = {gathered.any[word % TC_BLOCK_WORDS], gathered.all[word % TC_BLOCK_WORDS]};
         if (!corners.any && !(grid->kept && tc_gather(grid, grid->kept, word, -1).any))
             continue;
         tc_bit_set(job->is_busy, word);
@@ -161,6 +165,18 @@ TC_VECTORISED static void count_block(void *data, int64_t block, int worker)
     job->starts[block] = at;
 }
 
+static inline void add_vertices(const mesh_job *job, int64_t word, counts *at)
+{
+#pragma GCC unroll 4
+    for (int kind = 0; kind <= TC_AT_NODE; kind++) {
+        const tc_word delicate = job->delicate[word] | tc_shifted(job->delicate, word, job->image->grid->stride[kind % 3]);
+        for (tc_word sites = job->index[word].sites[kind]; sites;) {
+            const int place = tc_take_bit(&sites);
+            job->mesh->vertices.at[at->vertices++] = tc_boundary_point(job->image, 64 * word + place, kind, !(delicate >> place & 1));
+        }
+    }
+}
+
 TC_VECTORISED static void write_block(void *data, int64_t block, int worker)
 {
     (void)worker;
@@ -168,12 +184,14 @@ TC_VECTORISED static void write_block(void *data, int64_t block, int worker)
     const tc_grid *grid = job->image->grid;
     counts at = job->starts[block];
     for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(grid, block); word++) {
+        const int64_t ahead = tc_min(word + TC_PREFETCH_WORDS, grid->words - 1);
+        if (tc_bit(job->is_busy, ahead)) {
+            const tc_word *sites = job->index[ahead].sites;
+            tc_prefetch_cells(job->image, ahead, sites[0] | sites[1] | sites[2]);
+        }
         if (!tc_bit(job->is_busy, word))
             continue;
-        for (int kind = 0; kind <= TC_AT_NODE; kind++)
-            for (tc_word sites = job->index[word].sites[kind]; sites;)
-                job->mesh->vertices.at[at.vertices++] =
-                    tc_boundary_point(job->image, 64 * word + tc_take_bit(&sites), kind);
+        add_vertices(job, word, &at);
         add_faces(job, word, tc_gather(grid, job->image->solid, word, 1), &at);
     }
 }
@@ -204,7 +222,8 @@ topocad_status tc_image_to_mesh(tc_arena *owner, const topocad_node_image *image
                        "a 2D image has no surface; trace its contours and extrude them");
     TC_TRY(tc_progress(owner->ctx, "extracting the surface", 0));
     mesh_job job = {.image = image};
-    TC_NEW_RAW(scratch, job.index, grid->words);
+    TC_TRY(tc_image_find_delicate(scratch, image, &job.delicate));
+TC_NEW_RAW(scratch, job.index, grid->words);
     TC_NEW(scratch, job.is_busy, grid->words / 64 + 1);
     TC_NEW_RAW(scratch, job.starts, blocks);
     tc_parallel_for(owner->ctx, blocks, count_block, &job);

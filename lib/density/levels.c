@@ -113,7 +113,7 @@ static void average_open_cells(const levels_job *job, int64_t word)
 {
     const tc_grid *grid = job->field->grid;
     tc_word nodes =
-        ~tc_gather(grid, grid->open, word, -1).all & tc_low_bits(grid->node_count - 64 * word);
+        ~grid->inner[word] & tc_low_bits(grid->node_count - 64 * word);
     while (nodes) {
         int64_t node = 64 * word + tc_take_bit(&nodes);
         tc_word around = tc_cells_around(grid, grid->open, node);
@@ -239,6 +239,11 @@ typedef struct {
     tc_word *solid;
 } cut_job;
 
+static bool is_mixed(tc_extent extent, float threshold)
+{
+    return (extent.low <= threshold) & (extent.high > threshold);
+}
+
 TC_VECTORISED static void cut_block(void *data, int64_t block, int worker)
 {
     (void)worker;
@@ -246,11 +251,14 @@ TC_VECTORISED static void cut_block(void *data, int64_t block, int worker)
     const tc_grid *grid = job->levels->grid;
     for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(grid, block); word++) {
         const tc_extent extent = job->levels->extents[word];
-        const int64_t count = grid->node_count - 64 * word;
+        const int64_t count = grid->node_count - 64 * word, ahead = tc_min(word + 12, grid->words - 1);
+        if (is_mixed(job->levels->extents[ahead], job->threshold))
+            for (int64_t line = 0; line < 64; line += 16)
+                __builtin_prefetch(job->levels->at + 64 * ahead + line);
         tc_word bits = 0;
         if (extent.low > job->threshold)
             bits = tc_low_bits(count);
-        else if (extent.high > job->threshold)
+        else if (is_mixed(extent, job->threshold))
             bits = tc_bits_above(job->levels->at + 64 * word, count, job->threshold);
         job->solid[word] = grid->kept ? (bits & grid->free[word]) | grid->forced[word] : bits;
     }

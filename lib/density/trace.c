@@ -26,7 +26,7 @@ static int64_t end_at(const tracer *t, int64_t square, int place)
 
 static tc_vec point_of(const tracer *t, int64_t end)
 {
-    tc_vec point = tc_boundary_point(t->image, end / 4, (int)(end % 4));
+    tc_vec point = tc_boundary_point(t->image, end / 4, (int)(end % 4), false);
     return t->image->grid->dimension == 2 ? point : tc_project(point, t->slot);
 }
 

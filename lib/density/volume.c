@@ -7,7 +7,7 @@ static inline tc_vec unit_corner(int place)
 }
 
 /* The divergence theorem, with a field along slot 0 that vanishes on the cell's far side. */
-static inline double fill_of(const topocad_node_image *image, int64_t cell)
+static inline double fill_of(const topocad_node_image *image, int64_t cell, bool is_plain)
 {
     const tc_grid *grid = image->grid;
     const tc_case *shape = &grid->cases[tc_corners_of(grid, image->solid, cell)];
@@ -18,11 +18,12 @@ static inline double fill_of(const topocad_node_image *image, int64_t cell)
         int edge = shape->edges[i], slot = tc_place_slot(edge);
         points[edge] = unit_corner(edge);
         points[edge].at[slot] =
-            tc_crossing_share(image, cell + grid->corner[tc_place_corner(edge)], slot);
+            tc_crossing_share(image, cell + grid->corner[tc_place_corner(edge)], slot, is_plain);
     }
     double twice = 0;
-    for (int i = 0, before = shape->lid.count - 1; i < shape->lid.count; before = i++)
-        twice += tc_cross(points[shape->lid.places[before]], points[shape->lid.places[i]]).x;
+    const tc_chain *lid = &shape->sides[0];
+    for (int i = 0, before = lid->count - 1; i < lid->count; before = i++)
+        twice += tc_cross(points[lid->places[before]], points[lid->places[i]]).x;
     for (int i = 0; i < shape->triangle_count; i++) {
         const uint8_t *at = shape->triangles[i];
         tc_vec a = points[at[0]], b = points[at[1]], c = points[at[2]];
@@ -31,11 +32,12 @@ static inline double fill_of(const topocad_node_image *image, int64_t cell)
     return twice / 2;
 }
 
-double tc_cell_fill(const topocad_node_image *image, int64_t cell) { return fill_of(image, cell); }
+double tc_cell_fill(const topocad_node_image *image, int64_t cell) { return fill_of(image, cell, false); }
 
 typedef struct {
     const topocad_node_image *image;
-    double *fills; /* of each block, in cells */
+    tc_word *delicate;
+ double *fills; /* of each block, in cells */
 } volume_job;
 
 TC_VECTORISED static void measure_block(void *data, int64_t block, int worker)
@@ -45,11 +47,18 @@ TC_VECTORISED static void measure_block(void *data, int64_t block, int worker)
     const tc_grid *grid = job->image->grid;
     int64_t full = 0;
     double partial = 0;
-    for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(grid, block); word++) {
-        tc_eight corners = tc_gather(grid, job->image->solid, word, 1);
-        full += tc_bit_count(corners.all & grid->open[word]);
-        for (tc_word cut = corners.any & ~corners.all & grid->open[word]; cut;)
-            partial += fill_of(job->image, 64 * word + tc_take_bit(&cut));
+    tc_block_corners corners, delicate;
+    const int64_t first = block * TC_BLOCK_WORDS, count = tc_block_end(grid, block) - first;
+    tc_gather_block(grid, job->image->solid, block, 1, &corners);
+ tc_gather_block(grid, job->delicate, block, 1, &delicate);
+    for (int64_t i = 0; i < count; i++) {
+        const int64_t ahead = tc_min(i + TC_PREFETCH_WORDS, count - 1);
+        tc_prefetch_cells(job->image, first + ahead, corners.any[ahead] & ~corners.all[ahead]);
+        full += tc_bit_count(corners.all[i] & grid->open[first + i]);
+        for (tc_word cut = corners.any[i] & ~corners.all[i] & grid->open[first + i]; cut;) {
+ const int place = tc_take_bit(&cut);
+ partial += fill_of(job->image, 64 * (first + i) + place, !(delicate.any[i] >> place & 1));
+ }
     }
     job->fills[block] = (double)full + partial;
 }
@@ -63,7 +72,8 @@ topocad_status tc_image_volume(topocad_context *ctx, const topocad_node_image *i
     TC_SCRATCH(scratch, ctx);
     const tc_grid *grid = image->grid;
     volume_job job = {.image = image};
-    TC_NEW_RAW(scratch, job.fills, tc_block_count(grid));
+    TC_TRY(tc_image_find_delicate(scratch, image, &job.delicate));
+TC_NEW_RAW(scratch, job.fills, tc_block_count(grid));
     tc_parallel_for(ctx, tc_block_count(grid), measure_block, &job);
     double cells = (double)grid->kept_count;
     for (int64_t block = 0; block < tc_block_count(grid); block++)

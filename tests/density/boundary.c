@@ -1,5 +1,5 @@
 /* Contours and iso-surfaces, on the cases that other tools get wrong. */
-#include "shape/mesh.h"
+#include "density/crossing.h"
 #include "support/canvas.h"
 
 static void expect_box(const topocad_mesh_info *surface, tc_vec low, tc_vec high, double tolerance)
@@ -112,6 +112,25 @@ TEST_EACH(random_fields_are_closed_and_never_cross, 120)
     options.min_body_cells = round / 12 % 2 ? 0 : 4;
     options.method = round % 11 == 0;
     ck_assert_int_ge(convert(field_of(&c), &options).surface.bodies, 1);
+}
+
+TEST_EACH(the_shortcut_for_plain_crossings_changes_nothing, 12)
+{
+    canvas c = round % 2 ? blank(14, 14, 14) : blank(60, 60, 0);
+    topocad_node_image *image = NULL;
+    tc_word *delicate = NULL;
+    int64_t plain = 0, changed = 0;
+    random_seed(round);
+    paint_noise(&c, 0);
+    OK(topocad_field_threshold(ctx, field_of(&c), NULL, &image));
+    OK(tc_image_find_delicate(arena, keep(image), &delicate));
+    for (int64_t node = 0; node < image->grid->node_count; node++)
+        for (int slot = tc_first_slot(image->grid); slot < 3; slot++)
+            if (tc_crossed_edges(image, node / 64, slot) >> node % 64 & 1 && !tc_bit(delicate, node) && !tc_bit(delicate, node + image->grid->stride[slot])) {
+                plain++;
+                changed += tc_crossing_share(image, node, slot, true) != tc_crossing_share(image, node, slot, false);
+            }
+    ck_assert(plain > 0 && changed == 0);
 }
 
 static topocad_field *masked(const canvas *c, const canvas *solid, const canvas *empty)
