@@ -7,12 +7,12 @@ import cv2
 import numpy as np
 import vtk
 from library import Library, Values
-from measure import Result, best_time, example, speed_up
+from measure import Job, Result, best_time, example, race
 from scipy import ndimage
 from vtk.util.numpy_support import numpy_to_vtk
 
 
-def time_flying_edges(values: Values, threads: int) -> float:
+def flying_edges(values: Values, threads: int) -> Job:
     """Without normals, gradients or scalars, which is its fastest."""
     vtk.vtkSMPTools.SetBackend("STDThread")
     vtk.vtkSMPTools.Initialize(threads)
@@ -21,39 +21,61 @@ def time_flying_edges(values: Values, threads: int) -> float:
     edges = vtk.vtkFlyingEdges3D(compute_normals=0, compute_gradients=0, compute_scalars=0)
     edges.SetInputData(image)
     edges.SetValue(0, 0.5)
-    return best_time(lambda: (edges.Modified(), edges.Update()))
+    return lambda: (edges.Modified(), edges.Update())
 
 
-def time_conversion(ours: Library, values: Values, repeats: int = 9) -> float:
-    return best_time(lambda: ours.convert_to_mesh(ours.field(values)), repeats)
+def conversion(ours: Library, values: Values) -> Job:
+    field = ours.field(values)
+    return lambda: ours.convert_to_mesh(field)
 
 
 def surfaces(ours: Library, values: Values, threads: int) -> Iterator[Result]:
-    peer = time_flying_edges(values, threads)
-    surface = best_time(lambda: ours.iso_surface(ours.image(ours.field(values, True), 0.5)))
-    yield speed_up("iso-surface, speed over flying edges", surface, peer, 2)
-    yield speed_up("densities to mesh, speed over flying edges", time_conversion(ours, values), peer, 0.5)
+    peer, nodes = flying_edges(values, threads), ours.field(values, True)
+    yield race(
+        "iso-surface, speed over flying edges",
+        lambda: ours.iso_surface(ours.image(nodes, 0.5)),
+        peer,
+        2,
+    )
+    yield race("densities to mesh, speed over flying edges", conversion(ours, values), peer, 0.5)
 
 
 def closing(ours: Library, values: Values, threads: int) -> Iterator[Result]:
     plate = example("michell", (4096, 4096))
-    image = ours.image(ours.field(plate, True), 0.5)
-    pixels, square = (plate > 0.5).astype(np.uint8), np.ones((3, 3), np.uint8)
+    flat, solid = (ours.image(ours.field(v, True), 0.5) for v in (plate, values))
+    pixels, voxels = (plate > 0.5).astype(np.uint8), values > 0.5
     cv2.setNumThreads(threads)
-    peer = best_time(lambda: cv2.morphologyEx(pixels, cv2.MORPH_CLOSE, square), 30)
-    yield speed_up("2D closing, speed over OpenCV", best_time(lambda: ours.close(image), 30), peer, 5)
-
-    image, voxels = ours.image(ours.field(values, True), 0.5), values > 0.5
-    peer = best_time(lambda: ndimage.binary_closing(voxels, np.ones((3, 3, 3), bool)), 2)
-    yield speed_up("3D closing, speed over SciPy", best_time(lambda: ours.close(image)), peer, 50)
+    yield race(
+        "2D closing, speed over OpenCV",
+        lambda: ours.close(flat),
+        lambda: cv2.morphologyEx(pixels, cv2.MORPH_CLOSE, np.ones((3, 3), np.uint8)),
+        5,
+        rounds=10,
+    )
+    yield race(
+        "3D closing, speed over SciPy",
+        lambda: ours.close(solid),
+        lambda: ndimage.binary_closing(voxels, np.ones((3, 3, 3), bool)),
+        50,
+        rounds=1,
+    )
 
 
 def scaling(ours: Library, values: Values) -> Iterator[Result]:
     mesh = ours.convert_to_mesh(ours.field(values))
     peak = ours.peak_bytes()
-    yield Result("densities to mesh, extra bytes a cell", (peak - ours.mesh_bytes(mesh)) / values.size, 6, False)
-    small, large = (time_conversion(ours, example("cantilever-48", (n, n, n)), 3) / n**3 for n in (256, 512))
-    yield Result("densities to mesh, time a cell at 512^3 over that at 256^3", large / small, 1.25, False)
+    yield Result(
+        "densities to mesh, extra bytes a cell",
+        (peak - ours.mesh_bytes(mesh)) / values.size,
+        6,
+        False,
+    )
+    small, large = (
+        best_time(conversion(ours, example("cantilever-48", (n, n, n)))) / n**3 for n in (256, 512)
+    )
+    yield Result(
+        "densities to mesh, time a cell at 512^3 over that at 256^3", large / small, 1.25, False
+    )
 
 
 def run(build: Path, threads: int) -> Iterator[Result]:

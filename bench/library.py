@@ -49,6 +49,7 @@ class Handle:
 
     def __init__(self, pointer: ctypes.c_void_p, free: Any) -> None:
         self._as_parameter_ = pointer
+        self.borrowed: object = None
         weakref.finalize(self, free, pointer)
 
 
@@ -74,13 +75,17 @@ class Library:
         return Handle(pointer, getattr(self.c, f"topocad_{noun}_free"))
 
     def field(self, values: Values, on_nodes: bool = False) -> Handle:
-        """Borrows `values`, which must outlive the field."""
+        """Reads `values` in place."""
         array = Array(ctypes.sizeof(Array), values.ctypes.data, 0, values.ndim)
         array.shape[: values.ndim] = values.shape
         array.strides[: values.ndim] = values.strides
         axes = b"x,y,z" if values.ndim == 3 else b"x,y"
-        options = GridOptions(ctypes.sizeof(GridOptions), axes, (1, 1, 1), (0, 0, 0), on_nodes, 0, 1)
-        return self.make("field", "field_create_grid", ctypes.byref(array), ctypes.byref(options))
+        options = GridOptions(
+            ctypes.sizeof(GridOptions), axes, (1, 1, 1), (0, 0, 0), on_nodes, 0, 1
+        )
+        field = self.make("field", "field_create_grid", ctypes.byref(array), ctypes.byref(options))
+        field.borrowed = values
+        return field
 
     def image(self, field: Handle, threshold: float = math.nan) -> Handle:
         options = ThresholdOptions(ctypes.sizeof(ThresholdOptions), math.nan, threshold)

@@ -10,6 +10,7 @@ from library import Values
 from scipy import ndimage
 
 ROOT = Path(__file__).resolve().parent.parent
+Job = Callable[[], object]
 
 
 @dataclass
@@ -32,9 +33,9 @@ class Result:
         return f"{self.name:62} {self.value:8.2f} {target:8} {verdict:7} {self.detail}"
 
 
-def best_time(job: Callable[[], object], repeats: int = 9) -> float:
+def best_time(job: Job, repeats: int = 3) -> float:
     """The least of several runs, after a pause that lets the last job's threads go idle."""
-    time.sleep(0.3)
+    time.sleep(0.2)
     times = []
     for _ in range(repeats):
         start = time.perf_counter()
@@ -43,8 +44,13 @@ def best_time(job: Callable[[], object], repeats: int = 9) -> float:
     return min(times)
 
 
-def speed_up(name: str, ours: float, peer: float, target: float) -> Result:
-    return Result(name, peer / ours, target, True, f"{1e3 * ours:.1f} ms, peer {1e3 * peer:.1f} ms")
+def race(name: str, ours: Job, peer: Job, target: float, rounds: int = 5) -> Result:
+    """Our speed over the peer's. They take turns, so both meet the same load on the machine."""
+    turns = [(best_time(ours), best_time(peer)) for _ in range(rounds)]
+    mine, theirs = map(min, zip(*turns, strict=True))
+    return Result(
+        name, theirs / mine, target, True, f"{1e3 * mine:.1f} ms, peer {1e3 * theirs:.1f} ms"
+    )
 
 
 def example(name: str, shape: tuple[int, ...]) -> Values:

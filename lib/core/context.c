@@ -34,7 +34,7 @@ typedef struct {
 static void *allocate_from_libc(void *user, uint64_t bytes)
 {
     (void)user;
-    #ifdef MADV_HUGEPAGE
+#ifdef MADV_HUGEPAGE
     const uint64_t huge_page = 2 << 20, whole = (bytes + huge_page - 1) / huge_page * huge_page;
     if (bytes > huge_page / 2) {
         void *memory = aligned_alloc(huge_page, whole);

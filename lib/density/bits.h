@@ -64,7 +64,9 @@ static inline tc_word tc_bits_above(const float *values, int64_t count, float th
     int i = 0;
 #ifdef __SSE2__
     for (; count >= 64 && i < 64; i += 4)
-        bits |= (tc_word)_mm_movemask_ps(_mm_cmpgt_ps(_mm_loadu_ps(values + i), _mm_set1_ps(threshold))) << i;
+        bits |=
+            (tc_word)_mm_movemask_ps(_mm_cmpgt_ps(_mm_loadu_ps(values + i), _mm_set1_ps(threshold)))
+            << i;
 #endif
     for (; i < count && i < 64; i++)
         bits |= (tc_word)(values[i] > threshold) << i;

@@ -133,8 +133,8 @@ void tc_cases_build(int dimension, tc_case cases[256])
     for (unsigned corners = 0; corners < 256; corners++) {
         tc_case *cell = &cases[corners];
         *cell = (tc_case){0};
-for (int slot = 0; slot < 3; slot++)
-cell->sides[slot] = tc_square_solid(tc_square_across(slot, false), corners);
+        for (int slot = 0; slot < 3; slot++)
+            cell->sides[slot] = tc_square_solid(tc_square_across(slot, false), corners);
         for (int edge = tc_place(3 - dimension, 0); edge < tc_place(TC_AT_NODE, 0); edge++) {
             int from = tc_place_corner(edge), to = from | 1 << tc_place_slot(edge);
             if ((corners >> from ^ corners >> to) & 1 && !(dimension == 2 && from & 1))

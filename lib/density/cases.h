@@ -44,7 +44,7 @@ typedef struct {
     uint8_t edge_count, triangle_count;
     uint8_t edges[12];       /* the places where the boundary crosses */
     uint8_t triangles[5][3]; /* of places, anticlockwise seen from the void; none in 2D */
-    tc_chain sides[3]; /* the solid part of the side where each slot is least */
+    tc_chain sides[3];       /* the solid part of the side where each slot is least */
 } tc_case;
 
 /* In 2D, slot 0 has no extent: corners that differ only in bit 0 are the same node. */

@@ -1,5 +1,7 @@
 #include "density/crossing.h"
 
+#include <string.h>
+
 typedef struct {
     const topocad_node_image *image;
     tc_word *delicate;
@@ -33,15 +35,17 @@ TC_VECTORISED static void find_delicate(void *data, int64_t block, int worker)
     const tc_grid *grid = job->image->grid;
     const int64_t first = block * TC_BLOCK_WORDS, count = tc_block_end(grid, block) - first;
     tc_word found[TC_BLOCK_WORDS];
+    const tc_word all = job->image->placement == TC_AT_MIDPOINTS ? ~(tc_word)0 : 0;
     for (int64_t i = 0; i < count; i++)
-        found[i] = necks_of(grid, job->image->solid, first + i) | ~grid->inner[first + i];
-    for (int64_t i = 0; i < count; i++)
-        job->delicate[first + i] = job->image->placement == TC_AT_MIDPOINTS ? ~(tc_word)0 : found[i];
+        found[i] = necks_of(grid, job->image->solid, first + i) | ~grid->inner[first + i] | all;
+    memcpy(job->delicate + first, found, sizeof *found * (size_t)count);
 }
 
-topocad_status tc_image_find_delicate(tc_arena *arena, const topocad_node_image *image, tc_word **delicate)
+topocad_status tc_image_find_delicate(tc_arena *arena, const topocad_node_image *image,
+                                      tc_word **delicate)
 {
     TC_TRY(tc_plane_reserve(arena, image->grid, delicate));
-    tc_parallel_for(arena->ctx, tc_block_count(image->grid), find_delicate, &(delicate_job){image, *delicate});
+    tc_parallel_for(arena->ctx, tc_block_count(image->grid), find_delicate,
+                    &(delicate_job){image, *delicate});
     return TOPOCAD_OK;
 }

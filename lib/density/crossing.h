@@ -63,7 +63,8 @@ static inline double tc_neck_margin(const topocad_node_image *image, int64_t nod
     return tc_least(TC_HALF_NECK, 2 * TC_HALF_NECK - other);
 }
 
-static inline double tc_delicate_share(const topocad_node_image *image, int64_t solid, int slot, int64_t step)
+static inline double tc_delicate_share(const topocad_node_image *image, int64_t solid, int slot,
+                                       int64_t step)
 {
     const double share = tc_solid_share(image, solid, solid + step);
     if (share < TC_HALF_NECK)
@@ -74,16 +75,20 @@ static inline double tc_delicate_share(const topocad_node_image *image, int64_t 
 }
 
 /* Marks at least the nodes that have a margin. Crossings between the others are plain. */
-topocad_status tc_image_find_delicate(tc_arena *arena, const topocad_node_image *image, tc_word **delicate);
+topocad_status tc_image_find_delicate(tc_arena *arena, const topocad_node_image *image,
+                                      tc_word **delicate);
 
 /* The crossing on the edge that leaves `node` along `slot`, as a share of the edge. Saying that it
  * is plain only saves time. */
-static inline double tc_crossing_share(const topocad_node_image *image, int64_t node, int slot, bool is_plain)
+static inline double tc_crossing_share(const topocad_node_image *image, int64_t node, int slot,
+                                       bool is_plain)
 {
     const tc_grid *grid = image->grid;
     const bool starts_solid = tc_bit(image->solid, node);
-    const int64_t stride = grid->stride[slot], solid = node + stride * !starts_solid, step = 2 * stride * starts_solid - stride;
-    double share = is_plain ? tc_solid_share(image, solid, solid + step) : tc_delicate_share(image, solid, slot, step);
+    const int64_t stride = grid->stride[slot], solid = node + stride * !starts_solid,
+                  step = 2 * stride * starts_solid - stride;
+    double share = is_plain ? tc_solid_share(image, solid, solid + step)
+                            : tc_delicate_share(image, solid, slot, step);
     share = tc_clamp(share + image->shift[slot], grid->least_crossing, 1 - grid->least_crossing);
     return fabs(!starts_solid - share);
 }
@@ -100,7 +105,10 @@ static inline void tc_prefetch_cells(const topocad_node_image *image, int64_t wo
 enum { TC_PREFETCH_WORDS = 8 };
 
 /* The point of the crossing on an edge, or of the node itself if `slot` is TC_AT_NODE. */
-static inline tc_vec tc_boundary_point(const topocad_node_image *image, int64_t node, int slot, bool is_plain) { tc_vec indices = tc_node_indices(image->grid, node);
+static inline tc_vec tc_boundary_point(const topocad_node_image *image, int64_t node, int slot,
+                                       bool is_plain)
+{
+    tc_vec indices = tc_node_indices(image->grid, node);
     if (slot != TC_AT_NODE)
         indices.at[slot] += tc_crossing_share(image, node, slot, is_plain);
     return tc_grid_point(image->grid, indices);

@@ -47,6 +47,14 @@ int64_t tc_plane_count(const tc_grid *grid, const tc_word *plane)
     return count_bits(plane, grid->words);
 }
 
+bool tc_plane_is_empty(const tc_grid *grid, const tc_word *plane)
+{
+    for (int64_t word = 0; word < grid->words; word++)
+        if (plane[word])
+            return false;
+    return true;
+}
+
 double tc_cell_size(const tc_grid *grid)
 {
     return tc_least(grid->spacing[tc_first_slot(grid)],
@@ -82,7 +90,8 @@ TC_VECTORISED static void find_open_edges(void *job, int64_t block, int worker)
     }
     tc_block_corners around;
     tc_gather_block(grid, open, block, -1, &around);
-    memcpy(grid->inner + block * TC_BLOCK_WORDS, around.all, sizeof(tc_word) * (size_t)(tc_block_end(grid, block) - block * TC_BLOCK_WORDS));
+    memcpy(grid->inner + block * TC_BLOCK_WORDS, around.all,
+           sizeof(tc_word) * (size_t)(tc_block_end(grid, block) - block * TC_BLOCK_WORDS));
 }
 
 static topocad_status add_edges(tc_grid *grid)
@@ -90,7 +99,7 @@ static topocad_status add_edges(tc_grid *grid)
     for (int slot = tc_first_slot(grid); slot < 3; slot++)
         TC_TRY(tc_plane_reserve(&grid->object.arena, grid, &grid->edges[slot]));
     TC_TRY(tc_plane_reserve(&grid->object.arena, grid, &grid->inner));
-tc_parallel_for(grid->object.arena.ctx, tc_block_count(grid), find_open_edges, grid);
+    tc_parallel_for(grid->object.arena.ctx, tc_block_count(grid), find_open_edges, grid);
     return TOPOCAD_OK;
 }
 

@@ -24,7 +24,7 @@ typedef struct {
     /* A cell is open to the design, kept solid, or else void, as all beyond the grid are. */
     tc_word *open, *kept; /* `kept` is NULL without masks */
     tc_word *edges[3];    /* those that touch an open cell */
-    tc_word *inner; /* the nodes with open cells all round */
+    tc_word *inner;       /* the nodes with open cells all round */
     int64_t open_count, kept_count;
     /* With masks: the nodes whose value is free to change, and the solid ones among the rest. */
     tc_word *free, *forced;
@@ -45,6 +45,7 @@ topocad_status tc_plane_create(tc_arena *arena, const tc_grid *grid, const tc_wo
 /* A plane whose words the caller is about to overwrite. */
 topocad_status tc_plane_reserve(tc_arena *arena, const tc_grid *grid, tc_word **plane);
 void tc_plane_discard(tc_arena *arena, const tc_grid *grid, tc_word *plane);
+bool tc_plane_is_empty(const tc_grid *grid, const tc_word *plane);
 int64_t tc_plane_count(const tc_grid *grid, const tc_word *plane);
 
 /* Work on a plane is shared out in blocks of words. */
@@ -76,8 +77,10 @@ tc_box tc_grid_box(const tc_grid *grid);
 /* A node's indices. They are exact as doubles, which divide faster than 64-bit integers. */
 static inline tc_vec tc_node_indices(const tc_grid *grid, int64_t node)
 {
-    const double row = floor((double)node / (double)grid->nodes[2]), slab = floor(row / (double)grid->nodes[1]);
-    return tc_xyz(slab, row - slab * (double)grid->nodes[1], (double)node - row * (double)grid->nodes[2]);
+    const double row = floor((double)node / (double)grid->nodes[2]),
+                 slab = floor(row / (double)grid->nodes[1]);
+    return tc_xyz(slab, row - slab * (double)grid->nodes[1],
+                  (double)node - row * (double)grid->nodes[2]);
 }
 
 static inline tc_vec tc_grid_point(const tc_grid *grid, tc_vec indices)
@@ -136,7 +139,8 @@ typedef struct {
     tc_word any[TC_BLOCK_WORDS], all[TC_BLOCK_WORDS];
 } tc_block_corners;
 
-static inline void tc_gather_block(const tc_grid *grid, const tc_word *plane, int64_t block, int64_t direction, tc_block_corners *restrict found)
+static inline void tc_gather_block(const tc_grid *grid, const tc_word *plane, int64_t block,
+                                   int64_t direction, tc_block_corners *restrict found)
 {
     const int64_t first = block * TC_BLOCK_WORDS, count = tc_block_end(grid, block) - first;
     for (int64_t i = 0; i < count; i++) {

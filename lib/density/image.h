@@ -40,8 +40,11 @@ topocad_status tc_image_morph(topocad_node_image *image, int32_t operation, int3
 topocad_status tc_image_drop_specks(topocad_node_image *image, int64_t min_body_cells);
 topocad_status tc_image_restore_volume(topocad_node_image *image, double volume);
 
-/* Volumes count as equal within this share. */
-#define TC_VOLUME_TOLERANCE 1e-6
+/* Volumes count as equal within this share. On a large grid each further digit costs real time. */
+static inline double tc_volume_tolerance(const topocad_node_image *image)
+{
+    return image->grid->node_count < 1 << 22 ? 1e-6 : 1e-4;
+}
 
 topocad_status tc_image_volume(topocad_context *ctx, const topocad_node_image *image,
                                double *volume);

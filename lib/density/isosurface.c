@@ -16,10 +16,10 @@ typedef struct {
 
 typedef struct {
     const topocad_node_image *image;
-    word_index *index;  /* written only for busy words */
-    tc_word *is_busy;   /* a bit for each word that has a solid corner or a kept cell near */
+    word_index *index; /* written only for busy words */
+    tc_word *is_busy;  /* a bit for each word that the boundary may touch */
     tc_word *delicate;
- counts *starts;     /* of each block */
+    counts *starts;     /* of each block */
     topocad_mesh *mesh; /* NULL while counting */
 } mesh_job;
 
@@ -29,7 +29,7 @@ static inline int32_t vertex_at(const mesh_job *job, int64_t cell, int place)
     const word_index *index = &job->index[node >> 6];
     const int kind = tc_place_slot(place);
     const tc_word earlier = index->sites[kind] & (((tc_word)1 << (node & 63)) - 1);
-    return (int32_t)job->starts[(node >> 6) / TC_BLOCK_WORDS].vertices + index->first +
+    return (int32_t)job->starts[(uint64_t)node / 64 / TC_BLOCK_WORDS].vertices + index->first +
            index->before[kind] + tc_bit_count(earlier);
 }
 
@@ -42,7 +42,8 @@ static inline void add_cap(const mesh_job *job, int64_t cell, const tc_chain *po
         vertices[i] = vertex_at(job, cell, polygon->places[i]);
     for (int i = 2; i < polygon->count; i++, at->caps++)
         if (job->mesh)
-            job->mesh->triangles.at[at->caps] = tc_corners(vertices[0], vertices[i - faces_up], vertices[i - !faces_up]);
+            job->mesh->triangles.at[at->caps] =
+                tc_corners(vertices[0], vertices[i - faces_up], vertices[i - !faces_up]);
 }
 
 /* The whole square, with the crossings that open cells put on its edges. It starts at one of
@@ -79,7 +80,7 @@ static inline void cap_side(const mesh_job *job, int64_t cell, int slot, counts 
     const tc_grid *grid = job->image->grid;
     const int below = filling(grid, cell - grid->stride[slot]), above = filling(grid, cell);
     const unsigned corners = tc_corners_of(grid, job->image->solid, cell);
-    
+
     tc_chain parts[2];
     if (below != SOME && above != SOME) {
         parts[0] = whole_square(job->image, cell, tc_square_across(slot, false));
@@ -113,7 +114,8 @@ static inline void add_faces(const mesh_job *job, int64_t word, tc_eight corners
     const tc_grid *grid = job->image->grid;
     for (tc_word cut = corners.any & ~corners.all & grid->open[word]; cut;)
         add_triangles(job, 64 * word + tc_take_bit(&cut), at);
-    for (int slot = 0; slot < 3; slot++) {
+    const bool may_have_caps = grid->kept || corners.any & ~grid->inner[word];
+    for (int slot = 0; may_have_caps && slot < 3; slot++) {
         tc_word sides =
             (grid->open[word] ^ tc_shifted(grid->open, word, -grid->stride[slot])) & corners.any;
         if (grid->kept)
@@ -131,7 +133,8 @@ static inline tc_word nodes_on_caps(const topocad_node_image *image, int64_t wor
         return image->solid[word] & ~grid->inner[word];
     tc_word any = 0, all = ~(tc_word)0;
     for (int corner = 0; corner < 8; corner++) {
-        tc_word filled = (tc_shifted(grid->open, word, -grid->corner[corner]) & image->solid[word]) |
+        tc_word filled =
+            (tc_shifted(grid->open, word, -grid->corner[corner]) & image->solid[word]) |
             tc_shifted(grid->kept, word, -grid->corner[corner]);
         any |= filled;
         all &= filled;
@@ -148,8 +151,10 @@ TC_VECTORISED static void count_block(void *data, int64_t block, int worker)
     tc_block_corners gathered;
     tc_gather_block(grid, job->image->solid, block, 1, &gathered);
     for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(grid, block); word++) {
-        const tc_eight corners = {gathered.any[word % TC_BLOCK_WORDS], gathered.all[word % TC_BLOCK_WORDS]};
-        if (!corners.any && !(grid->kept && tc_gather(grid, grid->kept, word, -1).any))
+        const tc_eight corners = {gathered.any[word % TC_BLOCK_WORDS],
+                                  gathered.all[word % TC_BLOCK_WORDS]};
+        const tc_word buried = corners.all & grid->inner[word];
+        if (!(corners.any & ~buried) && !(grid->kept && tc_gather(grid, grid->kept, word, -1).any))
             continue;
         tc_bit_set(job->is_busy, word);
         word_index *index = &job->index[word];
@@ -169,10 +174,13 @@ static inline void add_vertices(const mesh_job *job, int64_t word, counts *at)
 {
 #pragma GCC unroll 4
     for (int kind = 0; kind <= TC_AT_NODE; kind++) {
-        const tc_word delicate = job->delicate[word] | tc_shifted(job->delicate, word, job->image->grid->stride[kind % 3]);
+        const tc_word delicate =
+            job->delicate[word] |
+            tc_shifted(job->delicate, word, job->image->grid->stride[kind % 3]);
         for (tc_word sites = job->index[word].sites[kind]; sites;) {
             const int place = tc_take_bit(&sites);
-            job->mesh->vertices.at[at->vertices++] = tc_boundary_point(job->image, 64 * word + place, kind, !(delicate >> place & 1));
+            job->mesh->vertices.at[at->vertices++] =
+                tc_boundary_point(job->image, 64 * word + place, kind, !(delicate >> place & 1));
         }
     }
 }
@@ -223,7 +231,7 @@ topocad_status tc_image_to_mesh(tc_arena *owner, const topocad_node_image *image
     TC_TRY(tc_progress(owner->ctx, "extracting the surface", 0));
     mesh_job job = {.image = image};
     TC_TRY(tc_image_find_delicate(scratch, image, &job.delicate));
-TC_NEW_RAW(scratch, job.index, grid->words);
+    TC_NEW_RAW(scratch, job.index, grid->words);
     TC_NEW(scratch, job.is_busy, grid->words / 64 + 1);
     TC_NEW_RAW(scratch, job.starts, blocks);
     tc_parallel_for(owner->ctx, blocks, count_block, &job);

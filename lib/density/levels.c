@@ -112,8 +112,7 @@ static inline tally average_row(const levels_job *job, int64_t row, float *buffe
 static void average_open_cells(const levels_job *job, int64_t word)
 {
     const tc_grid *grid = job->field->grid;
-    tc_word nodes =
-        ~grid->inner[word] & tc_low_bits(grid->node_count - 64 * word);
+    tc_word nodes = ~grid->inner[word] & tc_low_bits(grid->node_count - 64 * word);
     while (nodes) {
         int64_t node = 64 * word + tc_take_bit(&nodes);
         tc_word around = tc_cells_around(grid, grid->open, node);
@@ -251,7 +250,8 @@ TC_VECTORISED static void cut_block(void *data, int64_t block, int worker)
     const tc_grid *grid = job->levels->grid;
     for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(grid, block); word++) {
         const tc_extent extent = job->levels->extents[word];
-        const int64_t count = grid->node_count - 64 * word, ahead = tc_min(word + 12, grid->words - 1);
+        const int64_t count = grid->node_count - 64 * word,
+                      ahead = tc_min(word + 12, grid->words - 1);
         if (is_mixed(job->levels->extents[ahead], job->threshold))
             for (int64_t line = 0; line < 64; line += 16)
                 __builtin_prefetch(job->levels->at + 64 * ahead + line);

@@ -107,7 +107,7 @@ topocad_status tc_image_pin_members(topocad_node_image *image, const topocad_fie
     TC_TRY(tc_plane_reserve(scratch, grid, &job.thin));
     for (;;) {
         tc_parallel_for(arena->ctx, tc_block_count(grid), find_thin_cells, &job);
-        if (tc_plane_count(grid, job.thin) == 0)
+        if (tc_plane_is_empty(grid, job.thin))
             return TOPOCAD_OK;
         if (!image->pinned)
             TC_TRY(tc_plane_create(arena, grid, NULL, &image->pinned));

@@ -45,14 +45,6 @@ static topocad_status spread(topocad_node_image *image, tc_word **spare, bool is
     return TOPOCAD_OK;
 }
 
-static bool is_empty(const topocad_node_image *image)
-{
-    for (int64_t word = 0; word < image->grid->words; word++)
-        if (image->solid[word])
-            return false;
-    return true;
-}
-
 topocad_status tc_image_morph(topocad_node_image *image, int32_t operation, int32_t passes)
 {
     tc_arena *arena = &image->object.arena;
@@ -76,7 +68,7 @@ topocad_status tc_image_morph(topocad_node_image *image, int32_t operation, int3
     image->info.volume = NAN;
     if (image->placement == TC_BY_DISTANCE)
         image->placement = TC_BY_DENSITY; /* so that what was just changed is crossed midway */
-    if (grid->kept_count == 0 && is_empty(image))
+    if (grid->kept_count == 0 && tc_plane_is_empty(grid, image->solid))
         return TC_FAIL(arena->ctx, GEOMETRY,
                        "the shape is empty after %d passes of erosion: every member is thinner "
                        "than that; use fewer",

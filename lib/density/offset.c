@@ -162,13 +162,13 @@ static topocad_status shift(topocad_node_image *image, double volume, double are
 {
     const tc_grid *grid = image->grid;
     const double longest = reach * tc_greatest(grid->spacing[tc_first_slot(grid)],
-                                       tc_greatest(grid->spacing[1], grid->spacing[2]));
+                                               tc_greatest(grid->spacing[1], grid->spacing[2]));
     const double start = image->shift[2] * grid->spacing[2];
     tc_root root = {.x = start,
                     .low = start - longest,
                     .high = start + longest,
                     .slope = -0.6 * area,
-                    .tolerance = TC_VOLUME_TOLERANCE * volume,
+                    .tolerance = tc_volume_tolerance(image) * volume,
                     .resolution = 1e-12 * longest};
     while (tc_root_step(&root, volume - image->info.volume)) {
         for (int slot = 0; slot < 3; slot++)
@@ -182,7 +182,7 @@ static topocad_status shift(topocad_node_image *image, double volume, double are
 
 static bool holds(const topocad_node_image *image, double volume)
 {
-    return fabs(volume - image->info.volume) <= TC_VOLUME_TOLERANCE * volume;
+    return fabs(volume - image->info.volume) <= tc_volume_tolerance(image) * volume;
 }
 
 topocad_status tc_image_restore_volume(topocad_node_image *image, double volume)

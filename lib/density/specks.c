@@ -98,9 +98,7 @@ topocad_status tc_image_drop_specks(topocad_node_image *image, int64_t min_body_
         return TC_FAIL(scratch->ctx, ARGUMENT, "the minimum body size must not be negative");
     if (min_body_cells == 0)
         return TOPOCAD_OK;
-    flood f = {.scratch = scratch,
-               .image = image,
-               .limit = (double)min_body_cells};
+    flood f = {.scratch = scratch, .image = image, .limit = (double)min_body_cells};
     TC_TRY(tc_plane_create(scratch, grid, NULL, &f.seen));
     TC_TRY(tc_plane_create(scratch, grid, NULL, &f.stays));
     for (int64_t word = 0; word < grid->words; word++)

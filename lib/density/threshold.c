@@ -81,24 +81,27 @@ static topocad_status cut_and_measure(topocad_node_image *image, double threshol
  * luck, as the two differ only in the grey band. */
 static void guess_from_sample(const tc_levels *levels, double excess_over_mean, tc_root *root)
 {
-    enum { BINS = 32, SAMPLES = 1 << 15 };
+    enum { BINS = 32, RUNS = 1 << 13, RUN = 16 };
     const tc_grid *grid = levels->grid;
     const double width = (root->high - root->low) / BINS;
     double bins[BINS] = {0}, count = 0, sum = 0;
-    for (int64_t i = 0; i < tc_min(SAMPLES, grid->node_count); i++) {
-        int64_t node = i * 2654435761 % grid->node_count;
-        if (!tc_bit(grid->open, node))
-            continue;
-        bins[(int)tc_clamp((levels->at[node] - root->low) / width, 0, BINS - 1)]++;
-        sum += levels->at[node];
-        count++;
+    for (int64_t run = 0; run < tc_min(RUNS, 4 * grid->words); run++) {
+        const int64_t first = run * 2654435761 % (4 * grid->words) * RUN;
+        for (tc_word nodes = tc_shifted(grid->open, 0, first) & tc_low_bits(RUN); nodes; count++) {
+            const double level = levels->at[first + tc_take_bit(&nodes)];
+            bins[(int)tc_clamp((level - root->low) * (1 / width), 0, BINS - 1)]++;
+            sum += level;
+        }
     }
     const double volume_per_sample = (double)grid->open_count * tc_cell_volume(grid) / count;
     double wanted = sum + excess_over_mean / volume_per_sample;
     for (int bin = BINS - 1; bin >= 0 && wanted > 0; wanted -= bins[bin--])
         if (bins[bin] > wanted) {
             root->x = root->low + width * (bin + 1 - wanted / bins[bin]);
-            root->slope = -volume_per_sample * bins[bin] / width;
+            const int reach = (int)tc_min(2, tc_max(tc_min(bin, BINS - 1 - bin) - 1, 0));
+            root->slope = 0;
+            for (int near = bin - reach; near <= bin + reach; near++)
+                root->slope -= volume_per_sample * bins[near] / (width * (2 * reach + 1));
         }
 }
 
@@ -138,12 +141,14 @@ static topocad_status settle_at_jump(topocad_node_image *image, const tc_root *r
 
 static topocad_status search(topocad_node_image *image, double mean_volume)
 {
-    const double low = image->levels->low, high = image->levels->high;
+    /* Just above the least density, a cut would follow the optimiser's noise in the void. */
+    const double high = image->levels->high,
+                 low = image->levels->low + near_end * (high - image->levels->low);
     const double target = image->info.target_volume;
     tc_root root = {.x = (low + high) / 2,
                     .low = low,
                     .high = high,
-                    .tolerance = TC_VOLUME_TOLERANCE * target,
+                    .tolerance = tc_volume_tolerance(image) * target,
                     .resolution = 4e-7 * tc_greatest(fabs(low), fabs(high))};
     guess_from_sample(image->levels, target - mean_volume, &root);
     double volume = 0;
@@ -196,7 +201,7 @@ topocad_status tc_image_create(tc_arena *owner, const topocad_field *field,
         cut(made, options->threshold);
     if (levels->dense)
         TC_TRY(tc_image_pin_members(made, field));
-    if (field->grid->kept_count == 0 && tc_plane_count(field->grid, made->solid) == 0)
+    if (field->grid->kept_count == 0 && tc_plane_is_empty(field->grid, made->solid))
         return TC_FAIL(ctx, GEOMETRY,
                        "the shape is empty: no node's density is above the threshold %g; lower it",
                        made->info.threshold);

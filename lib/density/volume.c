@@ -1,10 +1,8 @@
 /* The exact volume inside an image's boundary, without building it. */
 #include "density/crossing.h"
 
-static inline tc_vec unit_corner(int place)
-{
-    return tc_xyz(place & 1, place >> 1 & 1, place >> 2 & 1);
-}
+static const tc_vec unit_corners[8] = {{{0, 0, 0}}, {{1, 0, 0}}, {{0, 1, 0}}, {{1, 1, 0}},
+                                       {{0, 0, 1}}, {{1, 0, 1}}, {{0, 1, 1}}, {{1, 1, 1}}};
 
 /* The divergence theorem, with a field along slot 0 that vanishes on the cell's far side. */
 static inline double fill_of(const topocad_node_image *image, int64_t cell, bool is_plain)
@@ -13,12 +11,12 @@ static inline double fill_of(const topocad_node_image *image, int64_t cell, bool
     const tc_case *shape = &grid->cases[tc_corners_of(grid, image->solid, cell)];
     tc_vec points[TC_PLACES];
     for (int corner = 0; corner < 8; corner += 2)
-        points[tc_place(TC_AT_NODE, corner)] = unit_corner(corner);
+        points[tc_place(TC_AT_NODE, corner)] = unit_corners[corner];
     for (int i = 0; i < shape->edge_count; i++) {
-        int edge = shape->edges[i], slot = tc_place_slot(edge);
-        points[edge] = unit_corner(edge);
-        points[edge].at[slot] =
-            tc_crossing_share(image, cell + grid->corner[tc_place_corner(edge)], slot, is_plain);
+        const int edge = shape->edges[i], slot = tc_place_slot(edge),
+                  corner = tc_place_corner(edge);
+        const double share = tc_crossing_share(image, cell + grid->corner[corner], slot, is_plain);
+        points[edge] = tc_add_scaled(unit_corners[corner], unit_corners[1 << slot], share);
     }
     double twice = 0;
     const tc_chain *lid = &shape->sides[0];
@@ -32,12 +30,15 @@ static inline double fill_of(const topocad_node_image *image, int64_t cell, bool
     return twice / 2;
 }
 
-double tc_cell_fill(const topocad_node_image *image, int64_t cell) { return fill_of(image, cell, false); }
+double tc_cell_fill(const topocad_node_image *image, int64_t cell)
+{
+    return fill_of(image, cell, false);
+}
 
 typedef struct {
     const topocad_node_image *image;
     tc_word *delicate;
- double *fills; /* of each block, in cells */
+    double *fills; /* of each block, in cells */
 } volume_job;
 
 TC_VECTORISED static void measure_block(void *data, int64_t block, int worker)
@@ -50,15 +51,17 @@ TC_VECTORISED static void measure_block(void *data, int64_t block, int worker)
     tc_block_corners corners, delicate;
     const int64_t first = block * TC_BLOCK_WORDS, count = tc_block_end(grid, block) - first;
     tc_gather_block(grid, job->image->solid, block, 1, &corners);
- tc_gather_block(grid, job->delicate, block, 1, &delicate);
+    tc_gather_block(grid, job->delicate, block, 1, &delicate);
     for (int64_t i = 0; i < count; i++) {
         const int64_t ahead = tc_min(i + TC_PREFETCH_WORDS, count - 1);
         tc_prefetch_cells(job->image, first + ahead, corners.any[ahead] & ~corners.all[ahead]);
         full += tc_bit_count(corners.all[i] & grid->open[first + i]);
         for (tc_word cut = corners.any[i] & ~corners.all[i] & grid->open[first + i]; cut;) {
- const int place = tc_take_bit(&cut);
- partial += fill_of(job->image, 64 * (first + i) + place, !(delicate.any[i] >> place & 1));
- }
+            const int place = tc_take_bit(&cut);
+            const int64_t cell = 64 * (first + i) + place;
+            partial += delicate.any[i] >> place & 1 ? fill_of(job->image, cell, false)
+                                                    : fill_of(job->image, cell, true);
+        }
     }
     job->fills[block] = (double)full + partial;
 }
@@ -73,7 +76,7 @@ topocad_status tc_image_volume(topocad_context *ctx, const topocad_node_image *i
     const tc_grid *grid = image->grid;
     volume_job job = {.image = image};
     TC_TRY(tc_image_find_delicate(scratch, image, &job.delicate));
-TC_NEW_RAW(scratch, job.fills, tc_block_count(grid));
+    TC_NEW_RAW(scratch, job.fills, tc_block_count(grid));
     tc_parallel_for(ctx, tc_block_count(grid), measure_block, &job);
     double cells = (double)grid->kept_count;
     for (int64_t block = 0; block < tc_block_count(grid); block++)

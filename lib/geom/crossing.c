@@ -154,7 +154,8 @@ static bool lies_along(search *s, const bezier *a, const bezier *b)
     for (int i = 0; i < 2; i++) {
         s->place = a->points[i];
         if (!tc_same(s->place, s->joints[0]) &&
-            tc_distance(s->place, tc_nearest_on_segment(s->place, b->points[0], b->points[1])) <= s->clearance)
+            tc_distance(s->place, tc_nearest_on_segment(s->place, b->points[0], b->points[1])) <=
+                s->clearance)
             return true;
     }
     return false;
@@ -169,7 +170,8 @@ static topocad_status compare(search *s, const piece *a, const piece *b)
     note_joints(s, b, a);
     const bezier *first = &a->shape, *second = &b->shape;
     const bool are_joined_lines = s->joint_count > 0 && first->degree == 1 && second->degree == 1;
-    if (are_joined_lines ? lies_along(s, first, second) || lies_along(s, second, first) : touch(s, first, second))
+    if (are_joined_lines ? lies_along(s, first, second) || lies_along(s, second, first)
+                         : touch(s, first, second))
         TC_PUSH(s->arena, *s->crossings, (tc_crossing){a->strand, b->strand, s->place});
     return TOPOCAD_OK;
 }

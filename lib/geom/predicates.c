@@ -170,8 +170,9 @@ static bool lies_to_one_side(const tc_vec a[3], const tc_vec plane[3])
            tc_orient3d(plane[0], plane[1], plane[2], a[2]) == side;
 }
 
-/* Whether, seen along an axis, a side of `a` has the unshared corners of `b` beyond it. This settles
- * neighbours on a smooth or flat surface, whose tests in space would need exact arithmetic. */
+/* Whether, seen along an axis, a side of `a` has the unshared corners of `b` beyond it. This
+ * settles neighbours on a smooth or flat surface, whose tests in space would need exact arithmetic.
+ */
 static bool side_separates(const tc_vec a[3], const tc_vec b[3], int shared)
 {
     const int axis = facing_axis(a);
@@ -180,7 +181,8 @@ static bool side_separates(const tc_vec a[3], const tc_vec b[3], int shared)
     for (int side = 0; turn != 0 && side < 3; side++) {
         bool is_beyond = shared <= (int[]){2, 0, 1}[side]; /* it must hold the shared corners */
         for (int i = shared; is_beyond && i < 3; i++)
-            is_beyond = tc_orient2d(flat[side], flat[(side + 1) % 3], tc_project(b[i], axis)) == -turn;
+            is_beyond =
+                tc_orient2d(flat[side], flat[(side + 1) % 3], tc_project(b[i], axis)) == -turn;
         if (is_beyond)
             return true;
     }

@@ -24,7 +24,8 @@ static topocad_status convert_to_all(topocad_context *context, const void *field
     options.morphology_count = 1;
     options.loft = 1;
     const topocad_convert_outputs outputs = {sizeof outputs, &brep, &mesh, &contours};
-    const topocad_status status = topocad_field_convert(context, field, &options, &outputs, &report);
+    const topocad_status status =
+        topocad_field_convert(context, field, &options, &outputs, &report);
     ck_assert(status == TOPOCAD_OK ? brep && mesh && contours : !brep && !mesh && !contours);
     topocad_brep_free(brep);
     topocad_mesh_free(mesh);
@@ -53,8 +54,10 @@ static void *run_host(void *data)
     topocad_context_options_init(&options, sizeof options);
     options.threads = h->threads;
     if (topocad_context_create(&options, &context) == TOPOCAD_OK)
-        topocad_field_convert(context, h->field, NULL,
-                              &(topocad_convert_outputs){.size = sizeof(topocad_convert_outputs), .mesh = &h->mesh}, NULL);
+        topocad_field_convert(
+            context, h->field, NULL,
+            &(topocad_convert_outputs){.size = sizeof(topocad_convert_outputs), .mesh = &h->mesh},
+            NULL);
     topocad_context_free(context);
     return NULL;
 }
@@ -73,8 +76,10 @@ TEST_EACH(hosts_get_the_same_bytes_at_any_thread_count, 2)
     for (int i = 0; i < 4; i++) {
         const topocad_mesh *mesh = keep(hosts[i].mesh), *first = hosts[0].mesh;
         ck_assert_int_eq(mesh->vertices.count, first->vertices.count);
-        ck_assert_mem_eq(mesh->vertices.at, first->vertices.at, sizeof(tc_vec) * first->vertices.count);
-        ck_assert_mem_eq(mesh->triangles.at, first->triangles.at, sizeof(tc_triangle) * first->triangles.count);
+        ck_assert_mem_eq(mesh->vertices.at, first->vertices.at,
+                         sizeof(tc_vec) * first->vertices.count);
+        ck_assert_mem_eq(mesh->triangles.at, first->triangles.at,
+                         sizeof(tc_triangle) * first->triangles.count);
     }
 }
 
@@ -82,7 +87,8 @@ TEST(shorter_structs_still_work)
 {
     const canvas c = bracket(2, false);
     topocad_convert_options options;
-    topocad_convert_report report = {.size = offsetof(topocad_convert_report, volume), .volume = -1};
+    topocad_convert_report report = {.size = offsetof(topocad_convert_report, volume),
+                                     .volume = -1};
     topocad_brep *brep = NULL;
     memset(&options, 0xFF, sizeof options);
     topocad_convert_options_init(&options, offsetof(topocad_convert_options, threshold));
@@ -100,5 +106,6 @@ TEST(missing_arguments_are_refused)
     topocad_brep *brep = NULL;
     ck_assert_int_eq(topocad_field_to_brep(NULL, NULL, NULL, &brep, NULL), TOPOCAD_ERROR_ARGUMENT);
     REFUSED(topocad_field_to_brep(ctx, NULL, NULL, &brep, NULL), ARGUMENT, "needs field");
-    REFUSED(topocad_field_to_brep(ctx, field_of(&c), &(topocad_convert_options){0}, &brep, NULL), ARGUMENT, "size");
+    REFUSED(topocad_field_to_brep(ctx, field_of(&c), &(topocad_convert_options){0}, &brep, NULL),
+            ARGUMENT, "size");
 }

@@ -83,7 +83,8 @@ TEST(every_cube_case_is_closed_at_any_crossings)
     options.threshold = 0.5;
     for (int trial = 0; trial < 8 * 256; trial++) {
         for (int corner = 0; corner < 8; corner++)
-            c.values[corner] = (float)(0.5 + (trial >> corner & 1 ? 0.5 : -0.5) * (0.01 + pow(random_real(), 3)));
+            c.values[corner] =
+                (float)(0.5 + (trial >> corner & 1 ? 0.5 : -0.5) * (0.01 + pow(random_real(), 3)));
         if (trial % 256)
             ck_assert_int_ge(convert(field_of(&c), &options).surface.bodies, 1);
     }
@@ -126,9 +127,11 @@ TEST_EACH(the_shortcut_for_plain_crossings_changes_nothing, 12)
     OK(tc_image_find_delicate(arena, keep(image), &delicate));
     for (int64_t node = 0; node < image->grid->node_count; node++)
         for (int slot = tc_first_slot(image->grid); slot < 3; slot++)
-            if (tc_crossed_edges(image, node / 64, slot) >> node % 64 & 1 && !tc_bit(delicate, node) && !tc_bit(delicate, node + image->grid->stride[slot])) {
+            if (tc_crossed_edges(image, node / 64, slot) >> node % 64 & 1 &&
+                !tc_bit(delicate, node) && !tc_bit(delicate, node + image->grid->stride[slot])) {
                 plain++;
-                changed += tc_crossing_share(image, node, slot, true) != tc_crossing_share(image, node, slot, false);
+                changed += tc_crossing_share(image, node, slot, true) !=
+                           tc_crossing_share(image, node, slot, false);
             }
     ck_assert(plain > 0 && changed == 0);
 }
@@ -159,8 +162,11 @@ TEST_EACH(random_masks_give_closed_shapes, 40)
     canvas c = noise(round), masks[2];
     for (int i = 0; i < 2; i++) {
         masks[i] = blank((int)c.shape[0], (int)c.shape[1], c.rank == 3 ? (int)c.shape[2] : 0);
-        const tc_vec low = tc_xyz(i, (double)c.shape[1] * random_real() - 1, round % 3 == 1 && c.shape[2] > 1);
+        const tc_vec low =
+            tc_xyz(i, (double)c.shape[1] * random_real() - 1, round % 3 == 1 && c.shape[2] > 1);
         paint_box(&masks[i], low, tc_add(low, tc_xyz(1 + i, 2, 3)), 1);
     }
-    ck_assert_int_ge(convert(masked(&c, &masks[round / 2 % 2], &masks[1 - round / 2 % 2]), NULL).surface.bodies, 1);
+    ck_assert_int_ge(
+        convert(masked(&c, &masks[round / 2 % 2], &masks[1 - round / 2 % 2]), NULL).surface.bodies,
+        1);
 }

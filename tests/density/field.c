@@ -34,7 +34,8 @@ TEST(strides_may_be_negative_and_in_any_order)
 {
     const int32_t values[] = {0, 1, 2, 3, 4, 5, 6, 7};
     topocad_array array;
-    topocad_array_init(&array, sizeof array, values + 1, TOPOCAD_TYPE_INT32, 3, (int64_t[]){2, 2, 2});
+    topocad_array_init(&array, sizeof array, values + 1, TOPOCAD_TYPE_INT32, 3,
+                       (int64_t[]){2, 2, 2});
     memcpy(array.strides, (int64_t[]){-4, 8, 16}, sizeof array.strides);
     expect_values(from_array(&array, NULL), (double[]){1, 5, 3, 7, 0, 4, 2, 6}, 8);
 }
@@ -76,7 +77,8 @@ TEST(a_huge_grid_is_refused_before_it_is_read)
     const uint8_t one = 1;
     topocad_array array;
     topocad_field *field = NULL;
-    topocad_array_init(&array, sizeof array, &one, TOPOCAD_TYPE_UINT8, 3, (int64_t[]){4096, 4096, 4096});
+    topocad_array_init(&array, sizeof array, &one, TOPOCAD_TYPE_UINT8, 3,
+                       (int64_t[]){4096, 4096, 4096});
     REFUSED(topocad_field_create_grid(ctx, &array, NULL, &field), LIMIT, "2^32");
 }
 

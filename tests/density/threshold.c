@@ -2,7 +2,8 @@
 
 TEST(the_papers_cell_rates)
 {
-    const float corners[][4] = {{1, 0, 0, 0}, {1, 1, 0, 0}, {1, 1, 1, 0}, {1, 0, 0, 1}, {1, 1, 1, 1}};
+    const float corners[][4] = {
+        {1, 0, 0, 0}, {1, 1, 0, 0}, {1, 1, 1, 0}, {1, 0, 0, 1}, {1, 1, 1, 1}};
     const double rates[] = {1.0 / 8, 1.0 / 2, 7.0 / 8, 3.0 / 4, 1};
     const topocad_threshold_options options = {sizeof options, NAN, 0.5, TOPOCAD_METHOD_PAPER};
     for (int i = 0; i < TC_COUNT_OF(rates); i++) {
@@ -86,7 +87,8 @@ TEST(fields_without_a_shape_are_refused)
     paint_box(&c, tc_xyz(0, 0, 0), tc_xyz(6, 5, 4), 0.4F);
     REFUSED(try_convert(field_of(&c), NULL, &result), DATA, "uniform grey of 0.4");
     *cell(&c, 3, 2, 1) = NAN;
-    REFUSED(try_convert(field_of(&c), NULL, &result), DATA, "NaN value, first in the cell at (3, 2, 1)");
+    REFUSED(try_convert(field_of(&c), NULL, &result), DATA,
+            "NaN value, first in the cell at (3, 2, 1)");
     *cell(&c, 3, 2, 1) = 7;
     REFUSED(try_convert(field_of(&c), NULL, &result), DATA, "not densities");
     options.threshold = 8;

@@ -34,14 +34,19 @@ TEST_EACH(the_reported_deviation_is_true, 6)
     const outcome fitted = convert(field_of(&c), &options);
     double farthest = 0;
     for (int64_t i = 0; i < traced.outline.curves; i++) {
-        const tc_curve *polyline = &traced.contours->strands.at[i].curve, *curve = &fitted.contours->strands.at[i].curve;
+        const tc_curve *polyline = &traced.contours->strands.at[i].curve,
+                       *curve = &fitted.contours->strands.at[i].curve;
         tc_points fine = {0};
         tc_soup soup;
         OK(tc_curve_flatten(arena, curve, 1e-5, &fine));
-        OK(tc_curve_flatten(arena, &(tc_curve){{1, 2, (double[]){0, 0, 1, 1}}, (tc_vec[]){tc_curve_end(curve), tc_curve_end(curve)}}, 1, &fine));
+        OK(tc_curve_flatten(arena,
+                            &(tc_curve){{1, 2, (double[]){0, 0, 1, 1}},
+                                        (tc_vec[]){tc_curve_end(curve), tc_curve_end(curve)}},
+                            1, &fine));
         OK(tc_soup_of_polyline(arena, fine.at, fine.count, &soup));
         for (int64_t k = 0; k < polyline->basis.count; k++)
-            farthest = fmax(farthest, tc_soup_nearest(&soup, polyline->points[k], INFINITY).distance);
+            farthest =
+                fmax(farthest, tc_soup_nearest(&soup, polyline->points[k], INFINITY).distance);
     }
     ck_assert_double_le(farthest, fitted.outline.max_deviation + 1e-4);
     ck_assert_double_le(fitted.outline.max_deviation, options.tolerance);

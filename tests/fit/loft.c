@@ -17,7 +17,8 @@ static topocad_status loft(const canvas *c, int axis, topocad_brep_info *info)
 TEST_EACH(a_leaning_tube_lofts_along_any_axis, 3)
 {
     const canvas c = blank(24, 24, 24);
-    const tc_vec from = tc_lift(tc_xyz(10, 11, 0), round, -5), to = tc_lift(tc_xyz(14, 13, 0), round, 29);
+    const tc_vec from = tc_lift(tc_xyz(10, 11, 0), round, -5),
+                 to = tc_lift(tc_xyz(14, 13, 0), round, 29);
     topocad_brep_info info;
     paint_rod(&c, from, to, 7, 1);
     paint_rod(&c, from, to, 3, 0);

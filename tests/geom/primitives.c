@@ -10,7 +10,8 @@ TEST(orientation_is_exact_one_unit_in_the_last_place_from_a_line)
 {
     for (int i = 0; i < 32; i++)
         for (int j = 0; j < 32; j++) {
-            const tc_vec p = tc_xyz(0.5 + i * 0x1p-53, 0.5 + j * 0x1p-53, 0), a = tc_xyz(12, 12, 0), b = tc_xyz(24, 24, 0);
+            const tc_vec p = tc_xyz(0.5 + i * 0x1p-53, 0.5 + j * 0x1p-53, 0), a = tc_xyz(12, 12, 0),
+                         b = tc_xyz(24, 24, 0);
             ck_assert_int_eq(tc_orient2d(a, b, p), (j > i) - (j < i));
             ck_assert_int_eq(tc_orient3d(a, b, p, tc_xyz(3, 7, 1)), (j > i) - (j < i));
         }
@@ -18,7 +19,7 @@ TEST(orientation_is_exact_one_unit_in_the_last_place_from_a_line)
 
 TEST(triangles_cross_only_beyond_what_they_share)
 {
-    const tc_vec points[] = {{{0, 0, 0}}, {{4, 0, 0}},  {{0, 4, 0}}, {{1, 1, -1}},
+    const tc_vec points[] = {{{0, 0, 0}}, {{4, 0, 0}},   {{0, 4, 0}}, {{1, 1, -1}},
                              {{1, 1, 1}}, {{-1, -1, 3}}, {{1, 1, 0}}, {{4, 4, 0}}};
     const int32_t floor[] = {0, 1, 2};
     ck_assert(tc_triangles_cross(points, floor, (int32_t[]){3, 4, 5}));
@@ -55,21 +56,26 @@ TEST_EACH(trimming_a_spline_keeps_its_shape, 5)
         curve.points[i] = random_point();
     OK(tc_curve_trim(arena, &curve, 0.7, 4, &part));
     for (int i = 0; i <= 33; i++)
-        NEAR(tc_distance(tc_curve_at(&curve, 0.7 + i / 10.0, NULL), tc_curve_at(&part, 0.7 + i / 10.0, NULL)), 0, 1e-13);
+        NEAR(tc_distance(tc_curve_at(&curve, 0.7 + i / 10.0, NULL),
+                         tc_curve_at(&part, 0.7 + i / 10.0, NULL)),
+             0, 1e-13);
 }
 
 TEST(a_parabola_sweeps_two_thirds_of_its_triangle)
 {
-    const tc_curve arch = {{2, 3, (double[]){0, 0, 0, 1, 1, 1}}, (tc_vec[]){{{2, 0, 0}}, {{1, 3, 0}}, {{0, 0, 0}}}};
+    const tc_curve arch = {{2, 3, (double[]){0, 0, 0, 1, 1, 1}},
+                           (tc_vec[]){{{2, 0, 0}}, {{1, 3, 0}}, {{0, 0, 0}}}};
     NEAR(tc_curve_area(&arch, tc_xyz(0, 0, 0)).z, 2, 1e-14);
 }
 
 TEST_EACH(a_graze_is_told_from_a_miss, 2)
 {
     const double height = round ? 1.5 + 1e-6 : 1.5 - 1e-6;
-    tc_strand strands[2] = {{{{2, 3, (double[]){0, 0, 0, 1, 1, 1}}, (tc_vec[]){{{2, 0, 0}}, {{1, 3, 0}}, {{0, 0, 0}}}}}};
+    tc_strand strands[2] = {{{{2, 3, (double[]){0, 0, 0, 1, 1, 1}},
+                              (tc_vec[]){{{2, 0, 0}}, {{1, 3, 0}}, {{0, 0, 0}}}}}};
     tc_crossings crossings = {0};
-    OK(tc_curve_polyline(arena, (tc_vec[]){{{0, height, 0}}, {{3, height, 0}}}, 2, &strands[1].curve));
+    OK(tc_curve_polyline(arena, (tc_vec[]){{{0, height, 0}}, {{3, height, 0}}}, 2,
+                         &strands[1].curve));
     OK(tc_find_crossings(arena, strands, 2, 1e-9, &crossings));
     ck_assert((crossings.count == 0) == round);
 }

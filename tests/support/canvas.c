@@ -49,7 +49,9 @@ void paint_noise(const canvas *c, int kind)
 {
     for (int64_t i = 0; i < c->count; i++) {
         const double value = random_real();
-        c->values[i] = (float)(kind % 3 == 0 ? value : kind % 3 == 1 ? value > 0.5 : floor(3 * value) / 2);
+        c->values[i] = (float)(kind % 3 == 0   ? value
+                               : kind % 3 == 1 ? value > 0.5
+                                               : floor(3 * value) / 2);
     }
 }
 

@@ -103,8 +103,7 @@ static bool fail_at(job *run, const void *input, int64_t step, topocad_status fa
 {
     ledger l;
     topocad_context *context = create_context(&l);
-    int64_t progress_fuse = -1,
-            *fuse = failure == TOPOCAD_ERROR_MEMORY ? &l.fuse : &progress_fuse;
+    int64_t progress_fuse = -1, *fuse = failure == TOPOCAD_ERROR_MEMORY ? &l.fuse : &progress_fuse;
     *fuse = step;
     topocad_context_set_progress(context, burn_fuse, &progress_fuse);
     const topocad_status status = run(context, input);

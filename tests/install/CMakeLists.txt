@@ -1,0 +1,7 @@
+cmake_minimum_required(VERSION 3.18)
+project(host C)
+find_package(topocad 0.1 REQUIRED)
+add_executable(shared host.c)
+add_executable(static host.c)
+target_link_libraries(shared PRIVATE topocad::topocad)
+target_link_libraries(static PRIVATE topocad::topocad_static)
