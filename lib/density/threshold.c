@@ -87,22 +87,24 @@ static void guess_from_sample(const tc_levels *levels, double excess_over_mean, 
     double bins[BINS] = {0}, count = 0, sum = 0;
     for (int64_t run = 0; run < tc_min(RUNS, 4 * grid->words); run++) {
         const int64_t first = run * 2654435761 % (4 * grid->words) * RUN;
-        for (tc_word nodes = tc_shifted(grid->open, 0, first) & tc_low_bits(RUN); nodes; count++) {
+        for (tc_word nodes = tc_shifted(grid->open, 0, first) & tc_low_bits(RUN); nodes;) {
             const double level = levels->at[first + tc_take_bit(&nodes)];
             bins[(int)tc_clamp((level - root->low) * (1 / width), 0, BINS - 1)]++;
             sum += level;
+            count++;
         }
     }
     const double volume_per_sample = (double)grid->open_count * tc_cell_volume(grid) / count;
     double wanted = sum + excess_over_mean / volume_per_sample;
-    for (int bin = BINS - 1; bin >= 0 && wanted > 0; wanted -= bins[bin--])
-        if (bins[bin] > wanted) {
-            root->x = root->low + width * (bin + 1 - wanted / bins[bin]);
+    for (int bin = BINS - 1; bin >= 0; bin--) {
+        if (wanted > 0 && bins[bin] > wanted) {
             const int reach = (int)tc_min(2, tc_max(tc_min(bin, BINS - 1 - bin) - 1, 0));
-            root->slope = 0;
+            root->x = root->low + width * (bin + 1 - wanted / bins[bin]);
             for (int near = bin - reach; near <= bin + reach; near++)
                 root->slope -= volume_per_sample * bins[near] / (width * (2 * reach + 1));
         }
+        wanted -= bins[bin];
+    }
 }
 
 static topocad_status refuse_volume(const topocad_node_image *image, double nearest)

@@ -151,27 +151,6 @@ static topocad_status end_row(table *t, int64_t count)
     return TOPOCAD_OK;
 }
 
-/* Lines with words in them are titles until the numbers start, and faults after. */
-static topocad_status read_line(table *t, const char *line)
-{
-    const int64_t first = t->values.count;
-    for (token field; (field = next_token(t, &line)).text;) {
-        float value = 0;
-        if (parse_number(field.text, field.length, &value)) {
-            TC_PUSH(t->arena, t->values, value);
-        } else if (t->rows == 0 && (t->values.count - first < 3 || field.length > MAX_NUMBER)) {
-            t->values.count = first;
-            return TOPOCAD_OK;
-        } else {
-            return TC_REFUSE(t->arena, t->file,
-                             "line %" PRId64 ", value %" PRId64 ": \"%.*s\" is not a number",
-                             t->line, t->values.count - first + 1,
-                             (int)(field.length < 24 ? field.length : 24), field.text);
-        }
-    }
-    return t->values.count > first ? end_row(t, t->values.count - first) : TOPOCAD_OK;
-}
-
 /* Whether values count up from 0 or 1, as the labels of a data frame do and densities cannot. */
 static bool are_labels(const float *values, int64_t count, int64_t step)
 {
@@ -179,6 +158,33 @@ static bool are_labels(const float *values, int64_t count, int64_t step)
         if (values[i * step] != values[0] + (float)i)
             return false;
     return count >= 3 && (values[0] == 0 || values[0] == 1);
+}
+
+/* Lines with words in them are titles until the numbers start, and faults after. A line that is
+ * mostly numbers is never a title, so that a bad cell cannot cost the first row. */
+static topocad_status read_line(table *t, const char *line)
+{
+    const int64_t first = t->values.count;
+    int64_t words = 0, column = 0;
+    token word = {0};
+    for (token field; (field = next_token(t, &line)).text;) {
+        float value = 0;
+        if (parse_number(field.text, field.length, &value)) {
+            TC_PUSH(t->arena, t->values, value);
+        } else if (words++ == 0) {
+            word = field;
+            column = t->values.count - first + 1;
+        }
+    }
+    const int64_t numbers = t->values.count - first;
+    if (words == 0)
+        return numbers > 0 ? end_row(t, numbers) : TOPOCAD_OK;
+    if (t->rows > 0 || (numbers > words + 1 && !are_labels(t->values.at + first, numbers, 1)))
+        return TC_REFUSE(t->arena, t->file,
+                         "line %" PRId64 ", value %" PRId64 ": \"%.*s\" is not a number", t->line,
+                         column, (int)(word.length < 24 ? word.length : 24), word.text);
+    t->values.count = first;
+    return TOPOCAD_OK;
 }
 
 static void view(const table *t, topocad_array *array)

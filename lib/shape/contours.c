@@ -142,6 +142,8 @@ static topocad_status nest_section(topocad_contours *contours, tc_range loops)
     bool *is_odd = NULL;
     tc_bvh links;
     TC_TRY(tc_contours_flatten(scratch, contours, loops, contours->cell, &outline));
+    if (outline.links.count == 0)
+        return TOPOCAD_OK;
     TC_NEW_RAW(scratch, boxes, outline.links.count);
     TC_NEW(scratch, is_odd, tc_range_end(loops));
     for (int64_t i = 0; i < outline.links.count; i++)

@@ -37,10 +37,10 @@ TEST_EACH(packed_morphology_follows_the_definition, 16)
     topocad_node_image *result = NULL;
     c.options.location = TOPOCAD_LOCATION_NODES;
     for (int64_t i = 0; i < c.count; i++)
-        c.values[i] = (random_real() < 0.01) != erodes_first;
+        c.values[i] = (float)((random_real() < 0.01) != erodes_first);
     OK(topocad_node_image_morph(ctx, image_of(&c), operation, passes, &result));
     for (int pass = 0; pass < (operation < TOPOCAD_MORPHOLOGY_OPEN ? 1 : 2) * passes; pass++)
-        c = spread(&c, (pass < passes) != erodes_first);
+        c = spread(&c, (float)((pass < passes) != erodes_first));
     uint8_t *bits = zeros(c.count, 1);
     int64_t differences = 0;
     OK(topocad_node_image_copy_values(ctx, keep(result), c.count, bits));

@@ -23,7 +23,8 @@ def prefix(request, tmp_path_factory):
         shell(f"cmake --install '{BUILD}' --prefix '{folder}/first'", folder)
     else:
         shell(
-            f"meson setup build '{ROOT}' --buildtype plain --prefix '{folder}/first' && meson install -C build",
+            f"meson setup build '{ROOT}' --buildtype plain --prefix '{folder}/first'"
+            " && meson install -C build",
             folder,
         )
     return (folder / "first").rename(folder / "moved")

@@ -76,6 +76,7 @@ def test_every_truncation_of_an_npy_file_is_refused(topocad):
     ("text", "cause"),
     [
         ("", "empty"),
+        ("n/a,1,1,1,1,1,1\n" + table(), "line 1, value 1"),
         (table()[:-9], "truncated"),
         (table() + "1,1,,1,1,1,1", "line 7, value 3"),
         (table() + "1,1,nan,1,1,1,1", "NaN"),
