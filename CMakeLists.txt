@@ -68,7 +68,8 @@ endforeach()
 
 if(TOPOCAD_IO)
   pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
-  add_libraries(topocad-io io lib/io/sources.txt)
+  pkg_check_modules(IO_NEEDS REQUIRED IMPORTED_TARGET libpng)
+  add_libraries(topocad-io io lib/io/sources.txt PkgConfig::IO_NEEDS)
   target_link_libraries(topocad-io PUBLIC topocad)
   target_link_libraries(topocad-io_static PUBLIC topocad_static)
 

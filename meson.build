@@ -40,7 +40,7 @@ meson.override_dependency('topocad', topocad_dep)
 install_subdir('include/topocad', install_dir: get_option('includedir'))
 
 if get_option('io')
-  io_needs = [maths]
+  io_needs = [dependency('libpng'), maths]
   io = library('topocad-io', fs.read('lib/io/sources.txt').split(),
                dependencies: io_needs + topocad_dep, kwargs: common)
   io_dep = declare_dependency(link_with: io, dependencies: topocad_dep)

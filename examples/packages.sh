@@ -1,6 +1,6 @@
 # Sourced by the project's scripts. `need` installs those Debian packages that are missing.
 
-BUILD_PACKAGES="gcc libc6-dev cmake ninja-build pkg-config libopenblas-dev libjansson-dev"
+BUILD_PACKAGES="gcc libc6-dev cmake ninja-build pkg-config libopenblas-dev libjansson-dev libpng-dev"
 
 need() {
     missing=""

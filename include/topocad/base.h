@@ -56,6 +56,16 @@ enum topocad_axis {
     TOPOCAD_AXIS_Z = 2, /**< z */
 };
 
+/** The sides of a bounding box. */
+enum topocad_side {
+TOPOCAD_SIDE_X_MIN = 0, /**< Where x is least. */
+TOPOCAD_SIDE_X_MAX = 1, /**< Where x is greatest. */
+TOPOCAD_SIDE_Y_MIN = 2, /**< Where y is least. */
+TOPOCAD_SIDE_Y_MAX = 3, /**< Where y is greatest. */
+TOPOCAD_SIDE_Z_MIN = 4, /**< Where z is least. */
+TOPOCAD_SIDE_Z_MAX = 5, /**< Where z is greatest. */
+};
+
 /** Which rules turn densities into a boundary. */
 enum topocad_method {
     /** Interpolated crossings, thin members kept, least-squares splines, exact volume. */

@@ -21,7 +21,7 @@ typedef struct topocad_convert_options {
     uint64_t size;          /**< Size of this struct. */
     double volume_fraction; /**< Share of the domain to fill. Default NaN: the mean density. */
     double threshold;       /**< Cut here instead of matching a volume. Default NaN. */
-    double tolerance;       /**< For fitted curves. Default NaN: a quarter of a cell. */
+    double tolerance;       /**< Default NaN: half a cell for surfaces, a quarter for curves. */
     double thickness;       /**< Of a 2D field's extrusion. Default NaN: one cell. */
     int64_t min_body_cells; /**< Smaller bodies are dropped as specks. Default 4. */
     const topocad_morphology_step *morphology; /**< Applied in order. Default NULL. */

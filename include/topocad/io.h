@@ -1,10 +1,11 @@
 /** @file
- * Reading optimisers' files. These functions are in libtopocad-io.
+ * Reading optimisers' files, and drawing pictures. These functions are in libtopocad-io.
  */
 #ifndef TOPOCAD_IO_H
 #define TOPOCAD_IO_H
 
 #include <topocad/field.h>
+#include <topocad/mesh.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -47,6 +48,23 @@ TOPOCAD_API void topocad_read_options_init(topocad_read_options *options, uint64
 TOPOCAD_API topocad_status topocad_field_read(topocad_context *context, const char *path,
                                               const topocad_read_options *options,
                                               topocad_field **field, topocad_read_report *report);
+
+/** How to draw a picture. */
+typedef struct topocad_picture_options {
+    uint64_t size; /**< Size of this struct. */
+    int32_t width; /**< In pixels, from 16 to 4096. Default 1200. */
+    int32_t height; /**< Likewise. Default 900. */
+    double eye[3]; /**< The direction from the shape to the eye; z is up. Default 0.55, -1, 0.6. */
+} topocad_picture_options;
+
+/** Fills `options` with the defaults.
+ * @since 0.1 */
+TOPOCAD_API void topocad_picture_options_init(topocad_picture_options *options, uint64_t size);
+
+/** Draws a mesh shaded, as PNG, with the edges of the B-rep that it came from, if any. `options`
+ * may be NULL.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_mesh_write_picture(topocad_context *context, const topocad_mesh *mesh, const char *path, const topocad_picture_options *options);
 
 #ifdef __cplusplus
 }

@@ -27,6 +27,17 @@ typedef struct topocad_mesh_info {
     int64_t unit;      /**< A ::topocad_unit. */
 } topocad_mesh_info;
 
+/** Makes a mesh from rows of three coordinates and rows of three vertex numbers, which count from
+ * `first_index`. Vertices at the same place are joined, unused ones and triangles with a repeated
+ * corner are dropped, and triangles are turned to face outwards. `unit` is a ::topocad_unit.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_mesh_create(topocad_context *context, const topocad_array *vertices, const topocad_array *triangles, int32_t first_index, int32_t unit, topocad_mesh **mesh);
+
+/** Joins a mesh to its reflection in a ::topocad_side of its bounding box, dropping the triangles
+ * that lie on that side.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_mesh_mirror(topocad_context *context, const topocad_mesh *mesh, int32_t side, topocad_mesh **whole);
+
 /** Measures a mesh.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_mesh_get_info(topocad_context *context, const topocad_mesh *mesh,
@@ -48,6 +59,10 @@ TOPOCAD_API topocad_status topocad_mesh_copy_vertices(topocad_context *context,
 TOPOCAD_API topocad_status topocad_mesh_copy_triangles(topocad_context *context,
                                                        const topocad_mesh *mesh, int64_t capacity,
                                                        int64_t *corners);
+
+/** Copies out, for every triangle, the number of the B-rep face that it came from, or else 0.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_mesh_copy_faces(topocad_context *context, const topocad_mesh *mesh, int64_t capacity, int64_t *faces);
 
 /** Frees a mesh. Accepts NULL.
  * @since 0.1 */

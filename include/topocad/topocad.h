@@ -1,5 +1,5 @@
 /** @file
- * All of libtopocad. File readers are in libtopocad-io: include topocad/io.h as well.
+ * All of libtopocad. Readers of optimisers' files are in libtopocad-io: include topocad/io.h as well.
  */
 #ifndef TOPOCAD_TOPOCAD_H
 #define TOPOCAD_TOPOCAD_H
@@ -12,6 +12,7 @@
 #include <topocad/field.h>
 #include <topocad/mesh.h>
 #include <topocad/node_image.h>
+#include <topocad/read.h>
 #include <topocad/write.h>
 
 #endif

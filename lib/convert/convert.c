@@ -75,16 +75,19 @@ static topocad_status convert_2d(conversion *c)
 
 static topocad_status convert_3d(conversion *c)
 {
-    if (c->wanted.contours || c->wanted.brep)
+    topocad_context *ctx = c->scratch->ctx;
+    const bool lofts = c->wanted.brep && c->options.loft;
+    if (c->wanted.contours || lofts)
         TC_TRY(tc_image_to_contours(c->scratch, c->image, c->options.section_axis, &c->traced));
     if (c->wanted.contours)
         TC_TRY(make_contours(c));
-    if (c->wanted.mesh)
+    if (c->wanted.mesh || (c->wanted.brep && !lofts))
         TC_TRY(tc_image_to_mesh(c->scratch, c->image, &c->mesh));
     if (!c->wanted.brep)
         return TOPOCAD_OK;
     const topocad_loft_options loft = {sizeof loft, c->options.tolerance, c->image->info.volume};
-    TC_TRY(topocad_contours_loft(c->scratch->ctx, c->traced, &loft, &c->brep));
+    const topocad_mesh_fit_options fit = {sizeof fit, c->options.tolerance};
+    TC_TRY(lofts ? topocad_contours_loft(ctx, c->traced, &loft, &c->brep) : topocad_mesh_fit(ctx, c->mesh, &fit, &c->brep));
     return tc_adopt(c->scratch, c->brep);
 }
 

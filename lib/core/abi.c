@@ -1,6 +1,7 @@
 #include "core/abi.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
 /* No struct will ever be this large, so a larger size was never initialised. */
@@ -59,5 +60,12 @@ topocad_status tc_check_capacity(topocad_context *ctx, int64_t capacity, int64_t
         return TC_FAIL(ctx, ARGUMENT,
                        "the buffer has room for %" PRId64 " elements but needs %" PRId64, capacity,
                        needed);
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_check_tolerance(topocad_context *ctx, double tolerance)
+{
+    if (tolerance < 0 || isinf(tolerance))
+        return TC_FAIL(ctx, ARGUMENT, "the tolerance is %g; it must be a length of 0 or more", tolerance);
     return TOPOCAD_OK;
 }

@@ -17,5 +17,8 @@ topocad_status tc_struct_store(topocad_context *ctx, void *theirs, const void *o
 /* Fills the host's report, if any. */
 #define TC_STORE(ctx, theirs, ours) TC_TRY(tc_struct_store(ctx, theirs, &(ours), sizeof(ours)))
 
+/* NaN passes, as it asks for the default. */
+topocad_status tc_check_tolerance(topocad_context *ctx, double tolerance);
+
 /* Refuses a host buffer with room for fewer than `needed` elements. */
 topocad_status tc_check_capacity(topocad_context *ctx, int64_t capacity, int64_t needed);

@@ -1,5 +1,7 @@
 #include "core/containers.h"
 
+#include <math.h>
+
 #include <inttypes.h>
 
 typedef struct tc_map_slot {
@@ -100,4 +102,31 @@ void tc_sets_join(int32_t *sets, int32_t a, int32_t b)
     a = tc_sets_find(sets, a);
     b = tc_sets_find(sets, b);
     sets[a < b ? b : a] = a < b ? a : b;
+}
+
+topocad_status tc_group(tc_arena *arena, const int32_t *keys, int64_t count, int64_t key_count, tc_groups *groups)
+{
+    TC_NEW(arena, groups->firsts, key_count + 2);
+    TC_NEW_RAW(arena, groups->items, count);
+    for (int64_t i = 0; i < count; i++)
+        groups->firsts[keys[i] + 2]++;
+    for (int64_t key = 0; key < key_count; key++)
+        groups->firsts[key + 2] += groups->firsts[key + 1];
+    for (int64_t i = 0; i < count; i++)
+        groups->items[groups->firsts[keys[i] + 1]++] = i;
+    return TOPOCAD_OK;
+}
+
+int64_t tc_innermost(const tc_indices *crossed, int64_t own, const double *sizes, bool *is_odd)
+{
+    int64_t best = -1;
+    for (int64_t i = 0; i < crossed->count; i++)
+        is_odd[crossed->at[i]] = !is_odd[crossed->at[i]];
+    for (int64_t i = 0; i < crossed->count; i++) {
+        const int64_t other = crossed->at[i];
+        if (is_odd[other] && other != own && (best < 0 || fabs(sizes[other]) < fabs(sizes[best])))
+            best = other;
+        is_odd[other] = false;
+    }
+    return best;
 }

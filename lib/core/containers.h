@@ -36,3 +36,16 @@ tc_queued tc_queue_pop(tc_queue *queue);
 topocad_status tc_sets_create(tc_arena *arena, int64_t count, int32_t **sets);
 int32_t tc_sets_find(int32_t *sets, int32_t member);
 void tc_sets_join(int32_t *sets, int32_t a, int32_t b);
+
+/* Items sorted by key: those of key k run from items[firsts[k]] to before items[firsts[k + 1]]. */
+typedef struct {
+    int64_t *firsts, *items;
+} tc_groups;
+
+/* Item i has `keys[i]`, which is below `key_count`. */
+topocad_status tc_group(tc_arena *arena, const int32_t *keys, int64_t count, int64_t key_count, tc_groups *groups);
+
+/* Of the numbers listed an odd number of times, other than `own`, the one of least absolute size,
+ * or -1: the loop or shell directly round the start of a ray that crossed these. `is_odd` is
+ * scratch space, clear before and after. */
+int64_t tc_innermost(const tc_indices *crossed, int64_t own, const double *sizes, bool *is_odd);

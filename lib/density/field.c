@@ -146,7 +146,7 @@ topocad_status tc_field_pack(tc_arena *arena, const topocad_field *field, const 
     return TOPOCAD_OK;
 }
 
-static void view_packed(topocad_field *field, const float *values)
+void tc_field_view(topocad_field *field, const float *values)
 {
     const int64_t *shape =
         field->location == TOPOCAD_LOCATION_NODES ? field->grid->nodes : field->grid->cells;
@@ -173,7 +173,7 @@ topocad_status topocad_field_create_grid(topocad_context *context, const topocad
     if (!chosen.borrow) {
         const float *copy = NULL;
         TC_TRY(tc_field_pack(&made->object.arena, made, &copy));
-        view_packed(made, copy);
+        tc_field_view(made, copy);
     }
     *field = tc_retain(made);
     return TOPOCAD_OK;
@@ -249,7 +249,7 @@ topocad_status topocad_field_average_to_nodes(topocad_context *context, const to
     TC_TRY(derive(scratch, field, &made));
     TC_TRY(tc_levels_create(&made->object.arena, field, &levels));
     made->location = TOPOCAD_LOCATION_NODES;
-    view_packed(made, levels->at);
+    tc_field_view(made, levels->at);
     *nodes = tc_retain(made);
     return TOPOCAD_OK;
 }

@@ -36,3 +36,6 @@ const float *tc_field_packed(const topocad_field *field);
 
 /* Copies the values into that form. */
 topocad_status tc_field_pack(tc_arena *arena, const topocad_field *field, const float **values);
+
+/* Makes a field that is being built read values in that form. */
+void tc_field_view(topocad_field *field, const float *values);

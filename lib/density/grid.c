@@ -238,3 +238,33 @@ topocad_status tc_grid_mask(tc_arena *owner, const tc_grid *source, const tc_wor
     TC_TRY(add_edges(made));
     return fix_nodes(made);
 }
+
+static tc_box clear_part_of(const tc_grid *grid, int64_t cell, double margin)
+{
+    tc_box box = {tc_node_point(grid, cell), tc_node_point(grid, cell + grid->corner[7])};
+    for (int slot = 0; slot < 3; slot++) {
+        box.low.at[slot] += tc_bit(grid->open, cell - grid->stride[slot]) ? 0 : margin;
+        box.high.at[slot] -= tc_bit(grid->open, cell + grid->stride[slot]) ? 0 : margin;
+    }
+    return box;
+}
+
+tc_vec tc_grid_avoid_masks(const void *masks, tc_vec point, double margin)
+{
+    const tc_grid *grid = masks;
+    tc_vec nearest = point;
+    double best = INFINITY;
+    for (int near = 13; near < 13 + 27 && best > 0; near++) { /* the point's own cell first */
+        int64_t cell = 0;
+        for (int slot = 0, rest = near % 27; slot < 3; slot++, rest /= 3) {
+            const double index = (point.at[slot] - grid->origin[slot]) / grid->spacing[slot] + rest % 3 - 1;
+            cell += (int64_t)tc_clamp(index, 0, (double)grid->cells[slot] - 1) * grid->stride[slot];
+        }
+        const tc_box clear = clear_part_of(grid, cell, margin);
+        if (tc_bit(grid->open, cell) && tc_distance(point, tc_box_nearest(&clear, point)) < best) {
+            nearest = tc_box_nearest(&clear, point);
+            best = tc_distance(point, nearest);
+        }
+    }
+    return nearest;
+}

@@ -1,15 +1,16 @@
 /* The writers. No file carries the date, so the same shape always gives the same bytes. */
 #pragma once
 
-#include "exchange/output.h"
+#include "core/output.h"
 
 #include <topocad/write.h>
 
 /* Of a B-rep. */
-tc_writer tc_write_step, tc_write_iges;
+tc_writer tc_write_step, tc_write_iges, tc_write_cage;
 
 /* Of a mesh. */
 tc_writer tc_write_stl, tc_write_obj;
+void tc_start_obj(tc_output *out, int32_t unit);
 
 /* Of a drawing. */
 typedef struct {

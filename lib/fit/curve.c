@@ -2,6 +2,7 @@
  * Approximation"), adding knots only where the tolerance needs them. */
 #include "fit/curve.h"
 
+#include "core/abi.h"
 #include "core/containers.h"
 #include "geom/numeric.h"
 
@@ -31,9 +32,7 @@ typedef struct {
 topocad_status tc_fit_limits_of(topocad_context *ctx, const topocad_contours *contours,
                                 double tolerance, tc_fit_limits *limits)
 {
-    if (tolerance < 0 || isinf(tolerance))
-        return TC_FAIL(ctx, ARGUMENT, "the tolerance is %g; it must be a length of 0 or more",
-                       tolerance);
+    TC_TRY(tc_check_tolerance(ctx, tolerance));
     *limits = (tc_fit_limits){isnan(tolerance) ? contours->cell / 4 : tolerance, contours->cell,
                               contours->bounds};
     return TOPOCAD_OK;

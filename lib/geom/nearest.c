@@ -52,7 +52,7 @@ topocad_status tc_soup_of_polyline(tc_arena *arena, const tc_vec *points, int64_
     return tc_soup_build(arena, points, segments, count - 1, soup);
 }
 
-static tc_vec nearest_on_item(const tc_soup *soup, int32_t item, tc_vec point)
+tc_vec tc_soup_point(const tc_soup *soup, int32_t item, tc_vec point)
 {
     const int32_t *at = soup->triangles[item].at;
     const tc_vec *points = soup->points;
@@ -63,7 +63,7 @@ static tc_vec nearest_on_item(const tc_soup *soup, int32_t item, tc_vec point)
 
 static double squared_distance(const void *soup, int32_t item, tc_vec point)
 {
-    tc_vec gap = tc_sub(nearest_on_item(soup, item, point), point);
+    tc_vec gap = tc_sub(tc_soup_point(soup, item, point), point);
     return tc_dot(gap, gap);
 }
 
@@ -73,5 +73,5 @@ tc_hit tc_soup_nearest(const tc_soup *soup, tc_vec point, double reach)
     int32_t item = tc_bvh_nearest(&soup->bvh, point, squared_distance, soup, &best);
     if (item < 0)
         return (tc_hit){point, reach, -1};
-    return (tc_hit){nearest_on_item(soup, item, point), sqrt(best), item};
+    return (tc_hit){tc_soup_point(soup, item, point), sqrt(best), item};
 }

@@ -1,6 +1,7 @@
 #include "geom/spline.h"
 
 #include "core/containers.h"
+#include "geom/nearest.h"
 #include "geom/numeric.h"
 
 int64_t tc_basis_span(const tc_basis *basis, double u)
@@ -88,12 +89,17 @@ static tc_vec blend(const tc_vec *points, const double *weights, int degree)
     return sum;
 }
 
+tc_vec tc_curve_blend(const tc_curve *curve, const tc_weights *weights, tc_vec *tangent)
+{
+    if (tangent)
+        *tangent = blend(curve->points + weights->first, weights->slope, curve->basis.degree);
+    return blend(curve->points + weights->first, weights->value, curve->basis.degree);
+}
+
 tc_vec tc_curve_at(const tc_curve *curve, double u, tc_vec *tangent)
 {
-    tc_weights weights = tc_basis_weights(&curve->basis, u);
-    if (tangent)
-        *tangent = blend(curve->points + weights.first, weights.slope, curve->basis.degree);
-    return blend(curve->points + weights.first, weights.value, curve->basis.degree);
+    const tc_weights weights = tc_basis_weights(&curve->basis, u);
+    return tc_curve_blend(curve, &weights, tangent);
 }
 
 /* De Boor's algorithm with a different parameter at each level. Every control point of the curve
@@ -217,24 +223,47 @@ tc_vec tc_curve_area(const tc_curve *curve, tc_vec centre)
     return area;
 }
 
-static tc_vec patch_blend(const tc_patch *patch, const tc_weights *u, const tc_weights *v,
-                          tc_vec *along_u, tc_vec *along_v)
+static inline tc_vec blend_patch(const tc_patch *patch, const tc_weights *u, const tc_weights *v, int degree_u, int degree_v, tc_vec *along_u, tc_vec *along_v)
 {
-    tc_vec rows[TC_MAX_DEGREE + 1], row_slopes[TC_MAX_DEGREE + 1];
-    for (int j = 0; j <= patch->v.degree; j++) {
+    tc_vec point = {{0}}, slope_u = {{0}}, slope_v = {{0}};
+    for (int j = 0; j <= degree_v; j++) {
         const tc_vec *row = tc_patch_row(patch, v->first + j).points + u->first;
-        rows[j] = blend(row, u->value, patch->u.degree);
-        row_slopes[j] = blend(row, u->slope, patch->u.degree);
+        const tc_vec on_row = blend(row, u->value, degree_u);
+        point = tc_add_scaled(point, on_row, v->value[j]);
+        slope_u = tc_add_scaled(slope_u, blend(row, u->slope, degree_u), v->value[j]);
+        slope_v = tc_add_scaled(slope_v, on_row, v->slope[j]);
     }
-    *along_u = blend(row_slopes, v->value, patch->v.degree);
-    *along_v = blend(rows, v->slope, patch->v.degree);
-    return blend(rows, v->value, patch->v.degree);
+    if (along_u) {
+        *along_u = slope_u;
+        *along_v = slope_v;
+    }
+    return point;
+}
+
+tc_vec tc_patch_blend(const tc_patch *patch, const tc_weights *u, const tc_weights *v, tc_vec *along_u, tc_vec *along_v)
+{
+    if (patch->u.degree == 3 && patch->v.degree == 3) /* unrolled */
+        return blend_patch(patch, u, v, 3, 3, along_u, along_v);
+    return blend_patch(patch, u, v, patch->u.degree, patch->v.degree, along_u, along_v);
 }
 
 tc_vec tc_patch_at(const tc_patch *patch, double u, double v, tc_vec *along_u, tc_vec *along_v)
 {
     tc_weights in_u = tc_basis_weights(&patch->u, u), in_v = tc_basis_weights(&patch->v, v);
-    return patch_blend(patch, &in_u, &in_v, along_u, along_v);
+    return tc_patch_blend(patch, &in_u, &in_v, along_u, along_v);
+}
+
+double tc_patch_sag(const tc_patch *patch)
+{
+    double sag = 0;
+    for (int64_t i = patch->u.degree; i < patch->u.count; i++)
+        for (int64_t j = patch->v.degree; j < patch->v.count; j++) {
+            const double *u = patch->u.knots + i, *v = patch->v.knots + j;
+            const tc_vec middle = tc_patch_at(patch, (u[0] + u[1]) / 2, (v[0] + v[1]) / 2, NULL, NULL);
+            for (int k = 0; k < 2 && u[0] < u[1] && v[0] < v[1]; k++)
+                sag = tc_greatest(sag, tc_distance(middle, tc_nearest_on_segment(middle, tc_patch_at(patch, u[0], v[k], NULL, NULL), tc_patch_at(patch, u[1], v[!k], NULL, NULL))));
+        }
+    return sag;
 }
 
 topocad_status tc_patch_column(tc_arena *arena, const tc_patch *patch, int64_t i, tc_curve *column)
@@ -248,13 +277,22 @@ topocad_status tc_patch_column(tc_arena *arena, const tc_patch *patch, int64_t i
 
 double tc_patch_volume(const tc_patch *patch, tc_vec apex)
 {
+    enum { BATCH = 40 }; /* of points along u, whose weights then serve every v */
     double volume = 0;
-    for (gauss_walk v = {0}; next_gauss_point(&patch->v, &v);) {
-        tc_weights in_v = tc_basis_weights(&patch->v, v.at);
-        for (gauss_walk u = {0}; next_gauss_point(&patch->u, &u);) {
-            tc_weights in_u = tc_basis_weights(&patch->u, u.at);
-            tc_vec along_u, along_v, point = patch_blend(patch, &in_u, &in_v, &along_u, &along_v);
-            volume += u.weight * v.weight * tc_dot(tc_sub(point, apex), tc_cross(along_u, along_v));
+    gauss_walk u = {0};
+    for (int count = BATCH; count == BATCH;) {
+        tc_weights in_u[BATCH];
+        double shares[BATCH];
+        for (count = 0; count < BATCH && next_gauss_point(&patch->u, &u); count++) {
+            in_u[count] = tc_basis_weights(&patch->u, u.at);
+            shares[count] = u.weight;
+        }
+        for (gauss_walk v = {0}; next_gauss_point(&patch->v, &v);) {
+            const tc_weights in_v = tc_basis_weights(&patch->v, v.at);
+            for (int i = 0; i < count; i++) {
+                tc_vec along_u, along_v, point = tc_patch_blend(patch, &in_u[i], &in_v, &along_u, &along_v);
+                volume += shares[i] * v.weight * tc_dot(tc_sub(point, apex), tc_cross(along_u, along_v));
+            }
         }
     }
     return volume / 3;

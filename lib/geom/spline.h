@@ -62,6 +62,8 @@ topocad_status tc_curve_copy(tc_arena *arena, const tc_curve *curve, tc_curve *c
 /* `tangent` may be NULL. */
 tc_vec tc_curve_at(const tc_curve *curve, double u, tc_vec *tangent);
 
+tc_vec tc_curve_blend(const tc_curve *curve, const tc_weights *weights, tc_vec *tangent);
+
 /* The part between two parameters, clamped. */
 topocad_status tc_curve_trim(tc_arena *arena, const tc_curve *curve, double from, double to,
                              tc_curve *part);
@@ -85,7 +87,12 @@ typedef struct {
     tc_vec *points;
 } tc_patch;
 
+/* The slopes may both be NULL. */
 tc_vec tc_patch_at(const tc_patch *patch, double u, double v, tc_vec *along_u, tc_vec *along_v);
+tc_vec tc_patch_blend(const tc_patch *patch, const tc_weights *u, const tc_weights *v, tc_vec *along_u, tc_vec *along_v);
+
+/* How far the middle of a span lies from its diagonals, at worst. */
+double tc_patch_sag(const tc_patch *patch);
 
 /* Views row j of the control points as a curve along u. */
 static inline tc_curve tc_patch_row(const tc_patch *patch, int64_t j)

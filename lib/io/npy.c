@@ -21,14 +21,6 @@ bool tc_is_npy(const tc_file *file)
     return memcmp(file->bytes, "\x93NUMPY", file->size < 6 ? (size_t)file->size : 6) == 0;
 }
 
-static uint64_t unsigned_at(const char *bytes, int width, bool is_big_endian)
-{
-    uint64_t value = 0;
-    for (int i = 0; i < width; i++)
-        value = value << 8 | (unsigned char)bytes[is_big_endian ? i : width - 1 - i];
-    return value;
-}
-
 /* What follows a key of the header's Python dictionary, or "" if the key is missing. */
 static const char *value_of(const char *text, const char *key)
 {
@@ -88,7 +80,7 @@ static float from_half(unsigned bits)
 
 static float decode(const char *bytes, const header *h)
 {
-    const uint64_t bits = unsigned_at(bytes, h->width, h->is_big_endian),
+    const uint64_t bits = tc_unsigned_at(bytes, h->width, h->is_big_endian),
                    sign = (uint64_t)1 << (8 * h->width - 1);
     union {
         uint64_t u64;
@@ -128,7 +120,7 @@ topocad_status tc_read_npy(tc_arena *arena, const tc_file *file, topocad_array *
 {
     const int start = file->size > 6 && file->bytes[6] == 1 ? 10 : 12;
     const int64_t length =
-        file->size < start ? 0 : (int64_t)unsigned_at(file->bytes + 8, start - 8, false);
+        file->size < start ? 0 : (int64_t)tc_unsigned_at(file->bytes + 8, start - 8, false);
     if (file->size < start + length)
         return TC_REFUSE(arena, file, "%s", "the file is truncated within its .npy header");
     if (length > MAX_HEADER)

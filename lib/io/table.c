@@ -17,65 +17,12 @@ typedef struct {
 
 static bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
-/* Numbers are ASCII in every encoding, so wide characters can simply be narrowed. */
-static void narrow(tc_file *file)
-{
-    const unsigned char *bytes = (const unsigned char *)file->bytes;
-    if (file->size < 4)
-        return;
-    const bool is_big = (bytes[0] == 0xFE && bytes[1] == 0xFF) || !bytes[0];
-    if (!is_big && !(bytes[0] == 0xFF && bytes[1] == 0xFE) && bytes[1])
-        return;
-    const int64_t width = (is_big ? bytes[0] | bytes[1] : bytes[2] | bytes[3]) ? 2 : 4;
-    int64_t count = 0;
-    for (int64_t i = 0; i + width <= file->size; i += width) {
-        unsigned code = is_big ? bytes[i + width - 2] << 8 | bytes[i + width - 1]
-                               : bytes[i + 1] << 8 | bytes[i];
-        file->bytes[count++] = (char)(code < 0x80                      ? code
-                                      : code == 0xFEFF || code == 0xA0 ? ' '
-                                      : code == 0x2212                 ? '-'
-                                                                       : '?');
-    }
-    file->bytes[file->size = count] = '\0';
-}
-
-/* Leaves plain spaces and minus signs, and no byte-order marks or end-of-file padding. */
-static void tidy(tc_file *file)
-{
-    static const char *const swaps[][2] = {{"\xEF\xBB\xBF", "   "},
-                                           {"\xC2\xA0", "  "},
-                                           {"\xE2\x88\x92", "-"},
-                                           {"\r\n", "\n"},
-                                           {"\r", "\n"}};
-    while (file->size > 0 &&
-           (file->bytes[file->size - 1] == '\0' || file->bytes[file->size - 1] == '\x1A'))
-        file->bytes[--file->size] = '\0';
-    int64_t count = 0;
-    for (const char *at = file->bytes; at < file->bytes + file->size;) {
-        int swap = *at == '\r' || *at & 0x80 ? 0 : TC_COUNT_OF(swaps);
-        while (swap < TC_COUNT_OF(swaps) &&
-               strncmp(at, swaps[swap][0], strlen(swaps[swap][0])) != 0)
-            swap++;
-        const bool is_swapped = swap < TC_COUNT_OF(swaps);
-        const char c = *(is_swapped ? swaps[swap][1] : at);
-        at += is_swapped ? strlen(swaps[swap][0]) : 1;
-        file->bytes[count++] = c;
-    }
-    file->bytes[file->size = count] = '\0';
-}
-
-static const char *next_line(const char *line)
-{
-    line += strcspn(line, "\n");
-    return line + (*line == '\n');
-}
-
 /* A comma is a decimal mark if something else separates the numbers, or if every line reads as
  * one density such as 0,25. */
 static bool uses_decimal_comma(const char *text)
 {
     bool has_other_separator = false, is_one_column = true, has_fraction = false;
-    for (const char *line = text; *line; line = next_line(line)) {
+    for (const char *line = text; *line; line = tc_next_line(line)) {
         const size_t length = strspn(line, "0123456789.,;+-eEdD \t\"");
         if (line[length] != '\n' && line[length] != '\0')
             continue;
@@ -211,16 +158,14 @@ static void view(const table *t, topocad_array *array)
 topocad_status tc_read_table(tc_arena *arena, tc_file *file, bool allows_ragged,
                              topocad_array *array)
 {
-    narrow(file);
-    tidy(file);
-    if (memchr(file->bytes, '\0', (size_t)file->size))
+    if (!tc_file_make_plain(file))
         return TC_REFUSE(arena, file, "%s",
                          "the file is neither text nor a binary format that is known here");
     table t = {.arena = arena,
                .file = file,
                .has_decimal_comma = uses_decimal_comma(file->bytes),
                .allows_ragged = allows_ragged};
-    for (const char *line = file->bytes; *line; line = next_line(line)) {
+    for (const char *line = file->bytes; *line; line = tc_next_line(line)) {
         t.line++;
         TC_TRY(read_line(&t, line));
     }

@@ -1,6 +1,7 @@
 #include "shape/brep.h"
 
 #include "core/abi.h"
+#include "core/context.h"
 
 topocad_status tc_brep_add_solid(topocad_brep *brep)
 {
@@ -43,6 +44,14 @@ topocad_status tc_brep_add_edge(topocad_brep *brep, int64_t from, int64_t to, tc
     return TOPOCAD_OK;
 }
 
+tc_vec tc_loop_area(const topocad_brep *brep, tc_range loop, tc_vec centre)
+{
+    tc_vec area = {{0}};
+    for (const tc_coedge *use = brep->coedges.at + loop.first; use < brep->coedges.at + tc_range_end(loop); use++)
+        area = tc_add_scaled(area, tc_curve_area(&brep->edges.at[use->edge].curve, centre), use->is_reversed ? -1 : 1);
+    return area;
+}
+
 /* The volume of the cone from `apex` to the face. */
 static double face_volume(const topocad_brep *brep, const tc_face *face, tc_vec apex)
 {
@@ -50,12 +59,33 @@ static double face_volume(const topocad_brep *brep, const tc_face *face, tc_vec 
         return tc_patch_volume(&face->surface.patch, apex);
     tc_vec origin = face->surface.plane.origin, area = {{0}};
     for (int64_t loop = face->loops.first; loop < tc_range_end(face->loops); loop++)
-        for (int64_t i = 0; i < brep->loops.at[loop].count; i++) {
-            tc_coedge use = brep->coedges.at[brep->loops.at[loop].first + i];
-            tc_vec swept = tc_curve_area(&brep->edges.at[use.edge].curve, origin);
-            area = tc_add_scaled(area, swept, use.is_reversed ? -1 : 1);
-        }
+        area = tc_add(area, tc_loop_area(brep, brep->loops.at[loop], origin));
     return tc_dot(tc_sub(origin, apex), area) / 3;
+}
+
+typedef struct {
+    const topocad_brep *brep;
+    double *cones; /* of each face */
+} volume_job;
+
+static void measure_face(void *data, int64_t face, int worker)
+{
+    (void)worker;
+    const volume_job *job = data;
+    job->cones[face] = face_volume(job->brep, &job->brep->faces.at[face], job->brep->vertices.at[0]);
+}
+
+topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes)
+{
+    TC_SCRATCH(scratch, arena->ctx);
+    volume_job job = {.brep = brep};
+    TC_NEW_RAW(scratch, job.cones, brep->faces.count);
+    TC_NEW(arena, *volumes, brep->shells.count);
+    tc_parallel_for(arena->ctx, brep->faces.count, measure_face, &job);
+    for (int64_t shell = 0; shell < brep->shells.count; shell++)
+        for (int64_t face = brep->shells.at[shell].first; face < tc_range_end(brep->shells.at[shell]); face++)
+            (*volumes)[shell] += job.cones[face];
+    return TOPOCAD_OK;
 }
 
 double tc_brep_volume(const topocad_brep *brep)
@@ -95,7 +125,7 @@ topocad_status topocad_brep_get_info(topocad_context *context, const topocad_bre
                                .vertices = brep->vertices.count,
                                .volume = tc_brep_volume(brep),
                                .max_deviation = brep->max_deviation,
-                               .unit = brep->unit};
+                               .rms_deviation = brep->rms_deviation, .max_seam_angle = brep->seam_angle * 180 / TC_PI, .is_faceted = brep->is_faceted, .unit = brep->unit};
     for (int64_t face = 0; face < brep->faces.count; face++)
         found.planar_faces += brep->faces.at[face].surface.kind == TC_SURFACE_PLANE;
     TC_STORE(context, info, found);

@@ -20,11 +20,10 @@ typedef struct {
     int64_t first, count;
 } tc_range;
 
-typedef struct {
-    tc_vec origin, normal;
-} tc_plane;
 
-/* The normal of a surface points out of the material. A face uses the whole of a patch. */
+
+/* The normal of a surface points out of the material. A face uses the whole of a patch, and its
+ * loop starts along the side where v is least. */
 typedef struct {
     enum { TC_SURFACE_PLANE, TC_SURFACE_PATCH } kind;
     union {
@@ -41,7 +40,8 @@ typedef struct {
 struct topocad_brep {
     tc_object object;
     int32_t unit;
-    double max_deviation;
+    double max_deviation, rms_deviation, seam_angle;
+bool is_faceted, has_cage;
     tc_points vertices;
     TC_LIST(tc_edge) edges;
     TC_LIST(tc_coedge) coedges;
@@ -62,6 +62,11 @@ topocad_status tc_brep_add_loop(topocad_brep *brep, const tc_coedge *coedges, in
 topocad_status tc_brep_add_vertex(topocad_brep *brep, tc_vec point);
 topocad_status tc_brep_add_edge(topocad_brep *brep, int64_t from, int64_t to, tc_curve curve);
 
+/* The area that a loop sweeps about `centre`, along its normal. */
+tc_vec tc_loop_area(const topocad_brep *brep, tc_range loop, tc_vec centre);
+
+/* Negative for a cavity. */
+topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes);
 double tc_brep_volume(const topocad_brep *brep);
 
 /* A box round the vertices and all control points. */

@@ -1,6 +1,7 @@
 #include "shape/contours.h"
 
 #include "core/abi.h"
+#include "core/containers.h"
 #include "geom/predicates.h"
 
 #include <inttypes.h>
@@ -116,22 +117,7 @@ static topocad_status cast_ray(tc_arena *arena, const tc_outline *outline, const
     return TOPOCAD_OK;
 }
 
-/* The smallest loop, other than `loop`, crossed an odd number of times. Leaves `is_odd` clear. */
-static int64_t innermost(const tc_loop *loops, int64_t loop, const tc_indices *crossed,
-                         bool *is_odd)
-{
-    int64_t best = -1;
-    for (int64_t i = 0; i < crossed->count; i++)
-        is_odd[crossed->at[i]] = !is_odd[crossed->at[i]];
-    for (int64_t i = 0; i < crossed->count; i++) {
-        int64_t other = crossed->at[i];
-        if (is_odd[other] && other != loop &&
-            (best < 0 || fabs(loops[other].area) < fabs(loops[best].area)))
-            best = other;
-        is_odd[other] = false;
-    }
-    return best;
-}
+
 
 static topocad_status nest_section(topocad_contours *contours, tc_range loops)
 {
@@ -140,12 +126,16 @@ static topocad_status nest_section(topocad_contours *contours, tc_range loops)
     tc_indices crossed = {0};
     tc_box *boxes = NULL;
     bool *is_odd = NULL;
+double *areas = NULL;
     tc_bvh links;
     TC_TRY(tc_contours_flatten(scratch, contours, loops, contours->cell, &outline));
     if (outline.links.count == 0)
         return TOPOCAD_OK;
     TC_NEW_RAW(scratch, boxes, outline.links.count);
     TC_NEW(scratch, is_odd, tc_range_end(loops));
+TC_NEW_RAW(scratch, areas, tc_range_end(loops));
+for (int64_t i = loops.first; i < tc_range_end(loops); i++)
+areas[i] = contours->loops.at[i].area;
     for (int64_t i = 0; i < outline.links.count; i++)
         boxes[i] = tc_box_of(
             (tc_vec[]){outline.points.at[i], outline.points.at[outline.links.at[i].to]}, 2);
@@ -154,7 +144,7 @@ static topocad_status nest_section(topocad_contours *contours, tc_range loops)
         tc_vec start =
             tc_curve_start(&contours->strands.at[contours->loops.at[i].strands.first].curve);
         TC_TRY(cast_ray(scratch, &outline, &links, start, &crossed));
-        contours->loops.at[i].parent = innermost(contours->loops.at, i, &crossed, is_odd);
+        contours->loops.at[i].parent = tc_innermost(&crossed, i, areas, is_odd);
     }
     return TOPOCAD_OK;
 }

@@ -18,9 +18,9 @@
 /* Frees a handle when its scope ends. */
 #define SCOPED(type) __attribute__((cleanup(free_##type))) topocad_##type *
 static inline void free_field(topocad_field **field) { topocad_field_free(*field); }
-static inline void free_contours(topocad_contours **contours) { topocad_contours_free(*contours); }
+
 static inline void free_mesh(topocad_mesh **mesh) { topocad_mesh_free(*mesh); }
-static inline void free_brep(topocad_brep **brep) { topocad_brep_free(*brep); }
+
 
 enum { EXIT_REFUSED = 1, EXIT_USAGE = 2, MAX_REPEATS = 32 };
 
@@ -29,7 +29,11 @@ typedef struct {
     const char *input;
     const char *outputs[MAX_REPEATS];
     int output_count;
-    const char *keep_solid, *keep_void, *name;
+    const char *keep_solid, *keep_void, *name, *cage;
+const char *field_option; /* the first one given that only a field takes */
+int32_t mirrors[MAX_REPEATS];
+int mirror_count;
+topocad_picture_options picture;
     int32_t is_json;
     topocad_context_options context;
     topocad_read_options read;
@@ -38,7 +42,7 @@ typedef struct {
 } request;
 
 /* Options come in groups, and a command takes some of them. */
-enum { FOR_ALL = 1, FOR_READING = 2, FOR_WRITING = 4, FOR_CONVERTING = 8 };
+enum { FOR_ALL = 1, FOR_READING = 2, FOR_WRITING = 4, FOR_CONVERTING = 8, FOR_READING_FIELDS = 16, FOR_CONVERTING_FIELDS = 32 };
 
 typedef struct {
     const char *name, *synopsis, *summary;
@@ -56,6 +60,27 @@ int parse_arguments(const command *c, char **arguments, request *r);
 /* Reads the input and its masks, and reports how. */
 topocad_status read_field(topocad_context *ctx, const request *r, topocad_field **field,
                           json_t *report);
+
+topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **mesh, topocad_mesh_info *info, json_t *report);
+
+typedef enum { UNKNOWN, SOLID, MESH, CURVES, DRAWING, PICTURE } file_kind;
+bool has_extension(const char *path, const char *extension);
+file_kind kind_of(const char *path);
+bool wants(const request *r, file_kind kind);
+
+/* Complains of what would stop an output, before any work is done or any other is written. */
+bool can_write_outputs(const request *r);
+
+/* What a command has made for its outputs. */
+typedef struct {
+    topocad_field *field;
+    topocad_contours *contours;
+    topocad_mesh *mesh;
+    topocad_brep *brep;
+} shapes;
+
+topocad_status write_outputs(topocad_context *ctx, const request *r, const shapes *made);
+void free_shapes(shapes *made);
 
 void report_real(json_t *report, const char *key, double value);
 void report_count(json_t *report, const char *key, int64_t value);

@@ -44,20 +44,52 @@ topocad_status read_field(topocad_context *ctx, const request *r, topocad_field 
     TRY(topocad_field_read(ctx, r->input, &r->read, field, &read));
     if (r->keep_solid || r->keep_void)
         TRY(apply_masks(ctx, r, field));
-    report_text(report, "format", read.format);
+    for (int i = 0; i < r->mirror_count; i++) {
+SCOPED(field) half = *field;
+*field = NULL;
+TRY(topocad_field_mirror(ctx, half, r->mirrors[i], field));
+}
+report_text(report, "format", read.format);
     report_counts(report, "shape", read.shape, read.shape[2] ? 3 : 2);
     report_text(report, "axes", read.axes);
     return describe_field(ctx, *field, report);
 }
 
+topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **mesh, topocad_mesh_info *info, json_t *report)
+{
+    TRY(topocad_mesh_read(ctx, r->input, r->read.unit, mesh));
+    for (int i = 0; i < r->mirror_count; i++) {
+        SCOPED(mesh) half = *mesh;
+        *mesh = NULL;
+        TRY(topocad_mesh_mirror(ctx, half, r->mirrors[i], mesh));
+    }
+    info->size = sizeof *info;
+    TRY(topocad_mesh_get_info(ctx, *mesh, info));
+    report_text(report, "format", has_extension(r->input, ".obj") ? "obj" : "stl");
+    report_count(report, "triangles", info->triangles);
+    report_reals(report, "low", info->low, 3);
+    report_reals(report, "high", info->high, 3);
+    report_text(report, "unit", topocad_unit_get_symbol((int32_t)info->unit));
+    return TOPOCAD_OK;
+}
+
 static topocad_status run(topocad_context *ctx, const request *r, json_t *report)
 {
     SCOPED(field) field = NULL;
-    return read_field(ctx, r, &field, report);
+    SCOPED(mesh) mesh = NULL;
+    topocad_mesh_info info;
+    if (kind_of(r->input) != MESH)
+        return read_field(ctx, r, &field, report);
+    TRY(read_mesh(ctx, r, &mesh, &info, report));
+    report_count(report, "bodies", info.bodies);
+    report_real(report, "volume", info.volume);
+    if (topocad_mesh_check(ctx, mesh) != TOPOCAD_OK)
+        topocad_context_add_warning(ctx, topocad_context_get_message(ctx));
+    return TOPOCAD_OK;
 }
 
 const command info_command = {.name = "info",
                               .synopsis = "FILE",
                               .summary = "Show what a file holds and how it will be read.",
-                              .groups = FOR_ALL | FOR_READING,
+                              .groups = FOR_ALL | FOR_READING | FOR_READING_FIELDS,
                               .run = run};

@@ -1,12 +1,8 @@
 #include "cli.h"
 
-#include <errno.h>
-#include <libgen.h>
-#include <limits.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 static const command *const commands[] = {&convert_command, &info_command};
@@ -36,36 +32,6 @@ static void report_warnings(const topocad_context *ctx, json_t *report)
         json_array_append_new(warnings, text_value(warning));
     }
     json_object_set_new(report, "warnings", warnings);
-}
-
-/* Finds what would stop an output before any work is done, and before any other is written. */
-static const char *obstacle_to(const char *output, const char *input)
-{
-    struct stat target, source;
-    char folder[PATH_MAX];
-    (void)snprintf(folder, sizeof folder, "%s", output);
-    if (access(dirname(folder), W_OK | X_OK) != 0)
-        return strerror(errno);
-    if (stat(output, &target) != 0)
-        return errno == ENOENT ? NULL : strerror(errno);
-    if (stat(input, &source) == 0 && source.st_dev == target.st_dev &&
-        source.st_ino == target.st_ino)
-        return "it is the input; choose another name";
-    return !S_ISREG(target.st_mode)    ? "it is not a regular file"
-           : access(output, W_OK) != 0 ? strerror(errno)
-                                       : NULL;
-}
-
-static bool can_write_outputs(const request *r)
-{
-    for (int i = 0; i < r->output_count; i++) {
-        const char *obstacle = obstacle_to(r->outputs[i], r->input);
-        if (obstacle) {
-            (void)fprintf(stderr, "topocad: cannot write %s: %s\n", r->outputs[i], obstacle);
-            return false;
-        }
-    }
-    return true;
 }
 
 static int run(const command *c, const request *r)

@@ -140,6 +140,21 @@ static bool add_morphology(const option *o, const char *text, request *r)
     return true;
 }
 
+static bool add_mirrors(const option *o, const char *text, request *r)
+{
+    (void)o;
+    for (bool has_more = true; has_more; has_more = *text++ == ',') {
+        const size_t length = strcspn(text, ",");
+        const int axis = (*text | 0x20) - 'x', is_high = length == 4 && strncasecmp(text + 1, "max", 3) == 0;
+        const bool is_low = length == 1 || (length == 4 && strncasecmp(text + 1, "min", 3) == 0);
+        if (axis < 0 || axis > 2 || !(is_low || is_high) || r->mirror_count == MAX_REPEATS)
+            return false;
+        r->mirrors[r->mirror_count++] = 2 * axis + is_high;
+        text += length;
+    }
+    return true;
+}
+
 #define AT(member) offsetof(request, member)
 
 static const option options[] = {
@@ -148,48 +163,51 @@ static const option options[] = {
     {"--output", "OUT", FOR_WRITING, add_output, 0, "the same as -o"},
     {"--name", "TEXT", FOR_WRITING, parse_text, AT(name),
      "the part's name (default: the output's stem)"},
-    {"--volume-fraction", "F", FOR_CONVERTING, parse_real, AT(convert.volume_fraction),
+    {"--view", "X,Y,Z", FOR_WRITING, parse_vector, AT(picture.eye), "for .png: the direction to the eye"},
+{"--volume-fraction", "F", FOR_CONVERTING_FIELDS, parse_real, AT(convert.volume_fraction),
      "share of the domain to fill (default: the mean density)"},
-    {"--threshold", "T", FOR_CONVERTING, parse_real, AT(convert.threshold),
+    {"--threshold", "T", FOR_CONVERTING_FIELDS, parse_real, AT(convert.threshold),
      "cut at this density instead of matching a volume"},
     {"--tolerance", "T", FOR_CONVERTING, parse_real, AT(convert.tolerance),
      "how far smoothing may move the boundary, in the unit"},
-    {"--thickness", "T", FOR_CONVERTING, parse_real, AT(convert.thickness),
+    {"--cage", "OUT.obj", FOR_CONVERTING, parse_text, AT(cage), "also write a 3D solid's quad cage"},
+{"--mirror", "SIDE[,SIDE]", FOR_CONVERTING, add_mirrors, 0, "complete a half model across xmin (or x), xmax, ymin, ... zmax"},
+{"--thickness", "T", FOR_CONVERTING_FIELDS, parse_real, AT(convert.thickness),
      "of a 2D field's extrusion (default: one cell)"},
-    {"--open", "N", FOR_CONVERTING, add_morphology, TOPOCAD_MORPHOLOGY_OPEN,
+    {"--open", "N", FOR_CONVERTING_FIELDS, add_morphology, TOPOCAD_MORPHOLOGY_OPEN,
      "remove members up to about 2N cells thick"},
-    {"--close", "N", FOR_CONVERTING, add_morphology, TOPOCAD_MORPHOLOGY_CLOSE,
+    {"--close", "N", FOR_CONVERTING_FIELDS, add_morphology, TOPOCAD_MORPHOLOGY_CLOSE,
      "fill holes and gaps up to about 2N cells wide"},
-    {"--erode", "N", FOR_CONVERTING, add_morphology, TOPOCAD_MORPHOLOGY_ERODE,
+    {"--erode", "N", FOR_CONVERTING_FIELDS, add_morphology, TOPOCAD_MORPHOLOGY_ERODE,
      "shrink by N cells; these four apply in the order given"},
-    {"--dilate", "N", FOR_CONVERTING, add_morphology, TOPOCAD_MORPHOLOGY_DILATE, "grow by N cells"},
-    {"--no-restore-volume", NULL, FOR_CONVERTING, set_flag, AT(convert.restore_volume),
+    {"--dilate", "N", FOR_CONVERTING_FIELDS, add_morphology, TOPOCAD_MORPHOLOGY_DILATE, "grow by N cells"},
+    {"--no-restore-volume", NULL, FOR_CONVERTING_FIELDS, set_flag, AT(convert.restore_volume),
      "let morphology and dropped specks change the volume"},
-    {"--min-body-cells", "N", FOR_CONVERTING, parse_count, AT(convert.min_body_cells),
+    {"--min-body-cells", "N", FOR_CONVERTING_FIELDS, parse_count, AT(convert.min_body_cells),
      "drop floating bodies under N cells (default: 4; 0 keeps all)"},
-    {"--keep-solid", "MASK", FOR_CONVERTING, parse_text, AT(keep_solid),
+    {"--keep-solid", "MASK", FOR_CONVERTING_FIELDS, parse_text, AT(keep_solid),
      "a file like the field: cells above 0.5 stay solid"},
-    {"--keep-void", "MASK", FOR_CONVERTING, parse_text, AT(keep_void),
+    {"--keep-void", "MASK", FOR_CONVERTING_FIELDS, parse_text, AT(keep_void),
      "a file like the field: cells above 0.5 stay empty"},
-    {"--method", "default|paper", FOR_CONVERTING, parse_choice, AT(convert.method),
+    {"--method", "default|paper", FOR_CONVERTING_FIELDS, parse_choice, AT(convert.method),
      "paper: Lee and Min's exact rules"},
-    {"--section-axis", "x|y|z", FOR_CONVERTING, parse_choice, AT(convert.section_axis),
+    {"--section-axis", "x|y|z", FOR_CONVERTING_FIELDS, parse_choice, AT(convert.section_axis),
      "the normal of a 3D field's sections (default: z)"},
-    {"--loft", NULL, FOR_CONVERTING, set_flag, AT(convert.loft),
+    {"--loft", NULL, FOR_CONVERTING_FIELDS, set_flag, AT(convert.loft),
      "make a 3D field's solid by lofting its sections"},
-    {"--shape", "AxB[xC]", FOR_READING, parse_shape, AT(read.shape),
+    {"--shape", "AxB[xC]", FOR_READING_FIELDS, parse_shape, AT(read.shape),
      "the array's extents in index order, for a flat list"},
-    {"--order", "C|F", FOR_READING, parse_choice, AT(read.order),
+    {"--order", "C|F", FOR_READING_FIELDS, parse_choice, AT(read.order),
      "for --shape: the last (C, default) or first (F) index runs fastest"},
-    {"--axes", "LIST", FOR_READING, parse_text, AT(read.axes),
+    {"--axes", "LIST", FOR_READING_FIELDS, parse_text, AT(read.axes),
      "the direction of each index (default: -y,x in 2D; x,y,z in 3D)"},
-    {"--spacing", "H[,H[,H]]", FOR_READING, parse_vector, AT(read.spacing),
+    {"--spacing", "H[,H[,H]]", FOR_READING_FIELDS, parse_vector, AT(read.spacing),
      "cell size along x, y and z (default: 1)"},
-    {"--origin", "X,Y[,Z]", FOR_READING, parse_vector, AT(read.origin),
+    {"--origin", "X,Y[,Z]", FOR_READING_FIELDS, parse_vector, AT(read.origin),
      "the domain's least corner (default: 0)"},
     {"--unit", "mm|cm|m|um|nm|in|ft", FOR_READING, parse_choice, AT(read.unit),
      "what the coordinates measure (default: mm)"},
-    {"--location", "cells|nodes", FOR_READING, parse_choice, AT(read.location),
+    {"--location", "cells|nodes", FOR_READING_FIELDS, parse_choice, AT(read.location),
      "where the values sit (default: cells)"},
     {"--json", NULL, FOR_ALL, set_flag, AT(is_json), "print the report as JSON"},
     {"--threads", "N", FOR_ALL, parse_count, AT(context.threads), "how many to use (default: all)"},
@@ -237,7 +255,9 @@ static int parse_option(const command *c, char ***cursor, request *r)
         return complain(c, argument, " is not an option of ", c->name);
     if (!o->value && attached)
         return complain(c, o->name, " takes no value", "");
-    const char *value = !o->value ? "" : attached ? attached + 1 : *++*cursor;
+    if (o->group & (FOR_READING_FIELDS | FOR_CONVERTING_FIELDS) && !r->field_option)
+r->field_option = o->name;
+const char *value = !o->value ? "" : attached ? attached + 1 : *++*cursor;
     return value && o->parse(o, value, r)
                ? -1
                : complain(c, o->name, " needs a value of the form ", o->value);
@@ -248,7 +268,8 @@ int parse_arguments(const command *c, char **arguments, request *r)
     topocad_context_options_init(&r->context, sizeof r->context);
     topocad_read_options_init(&r->read, sizeof r->read);
     topocad_convert_options_init(&r->convert, sizeof r->convert);
-    r->convert.morphology = r->morphology;
+    topocad_picture_options_init(&r->picture, sizeof r->picture);
+r->convert.morphology = r->morphology;
     for (bool takes_options = true; *arguments; arguments++) {
         int outcome = -1;
         if (takes_options && strcmp(*arguments, "--") == 0)
@@ -262,6 +283,8 @@ int parse_arguments(const command *c, char **arguments, request *r)
         if (outcome >= 0)
             return outcome;
     }
-    const char *fault = !r->input ? "name a file to read" : c->check ? c->check(r) : NULL;
+    if (r->input && r->field_option && kind_of(r->input) == MESH)
+return complain(c, r->field_option, " is for density fields, but the input is a mesh", "");
+const char *fault = !r->input ? "name a file to read" : c->check ? c->check(r) : NULL;
     return fault ? complain(c, fault, "", "") : -1;
 }

@@ -70,7 +70,7 @@ void print_report(json_t *report, bool is_json)
     const char *key = NULL;
     json_t *value = NULL;
     json_object_foreach (report, key, value) {
-        if (strcmp(key, "warnings") == 0)
+        if (strcmp(key, "warnings") == 0 || json_is_null(value))
             continue;
         for (const char *c = key; *c; c++)
             putchar(*c == '_' ? ' ' : *c);

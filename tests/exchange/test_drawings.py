@@ -69,4 +69,4 @@ def test_a_name_stays_text(topocad):
     assert "EOF" not in Path("a.obj").read_text().splitlines()
     picture = ElementTree.parse("a.svg")
     assert picture.find(f"{SVG}title").text == name.replace("\n", "_")
-    assert len(list(picture.iter(f"{SVG}path"))) >= 2
+    assert picture.find(f".//{SVG}path").get("d").count("Z") == 1

@@ -1,5 +1,5 @@
 #define _XOPEN_SOURCE 700 /* NOLINT: for realpath */
-#include "exchange/output.h"
+#include "core/output.h"
 
 #include "core/text.h"
 
