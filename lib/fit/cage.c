@@ -2,6 +2,8 @@
 
 #include "core/containers.h"
 
+#include <stdio.h>
+#include <stdlib.h>
 typedef struct {
     tc_arena *arena, *scratch;
     const tc_editable *m;
@@ -133,7 +135,8 @@ static topocad_status add_quads(const builder *b)
         valences[cage->sides.at[side].from]++;
     for (int32_t side = 0, end = (int32_t)cage->sides.count; side < end; side++)
         if (is_flat_corner(cage, valences, side)) {
-            TC_TRY(inset(b, side / 4, valences));
+            if (getenv("PIL")) fprintf(stderr, "pillow kind %d\n", cage->vertices.at[cage->sides.at[side].from].kind);
+TC_TRY(inset(b, side / 4, valences));
             side |= 3;
         }
     return TOPOCAD_OK;

@@ -8,6 +8,7 @@
 #include "geom/quadric.h"
 
 #include <stdlib.h>
+#include <stdio.h>
 #define P(name, value) (getenv(name) ? atof(getenv(name)) : (value))
 
 /* At level 1: the root mean square error in tolerances, and one minus the length of the mean
@@ -84,6 +85,12 @@ typedef struct {
     double cost;
 } collapse;
 
+/* Marching cubes leaves such edges round a node that it passes closely. They hold no shape. */
+static bool is_tiny(const decimator *d, int32_t edge)
+{
+    return tc_length(tc_edge_vector(d->m, edge)) < 0.15 * tc_least(d->target->cell, 2 * d->target->tolerance);
+}
+
 static collapse plan(const decimator *d, int32_t edge)
 {
     const tc_editable *m = d->m;
@@ -91,9 +98,9 @@ static collapse plan(const decimator *d, int32_t edge)
     const cluster *a = &d->coarse->clusters[tail], *b = &d->coarse->clusters[head];
     const tc_vec origin = d->target->mesh.points.at[0];
     collapse c = {{tc_quadric_sum(&a->surface, &b->surface), tc_quadric_sum(&a->crease, &b->crease), tc_add(a->normal, b->normal), a->area + b->area, a->is_ridge || b->is_ridge, b->stamp + 1}, m->points.at[head], 0};
-    if (c.merged.area > 0 && m->vertices.at[tail].kind == m->vertices.at[head].kind)
+    if (a->area > 0 && !is_tiny(d, edge) && m->vertices.at[tail].kind == m->vertices.at[head].kind)
         c.point = tc_add(origin, tc_quadric_least(c.merged.crease.weight > 0 ? &c.merged.crease : &c.merged.surface));
-    if (a->area == 0) { /* within or between planes: free, but short edges first */
+    if (a->area == 0 || is_tiny(d, edge)) { /* free, but short edges first */
         c.cost = -1 / tc_length(tc_edge_vector(m, edge));
         return c;
     }
@@ -193,7 +200,7 @@ static topocad_status try_collapse(decimator *d, int32_t edge)
     if (!tc_can_collapse(m, edge))
         return TOPOCAD_OK;
     const collapse c = plan(d, edge);
-    const bool is_curved = d->coarse->clusters[tail].area > 0;
+    const bool is_curved = d->coarse->clusters[tail].area > 0 && !is_tiny(d, edge);
     if (c.cost > d->coarse->level || (is_curved && (!keeps_triangles(d, edge, c.point) || (tc_is_crease(m, edge) && !keeps_crease(d, edge, c.point)))))
         return TOPOCAD_OK;
     tc_collapse(m, edge);
@@ -271,7 +278,7 @@ topocad_status tc_coarsen(topocad_context *ctx, const tc_target *target, tc_coar
         TC_TRY(tc_progress(ctx, "laying out faces", coarse->level));
         coarse->level = tc_least(level, coarse->level < 0.1 ? 0.125 : 2 * coarse->level);
         TC_TRY(collapse_edges(&d));
-        flip_edges(&d);
-    }
+        flip_edges(&d); }
+
     return TOPOCAD_OK;
 }

@@ -149,18 +149,20 @@ int32_t *corners = NULL;
 TC_TRY(tc_lattice_cells(f->scratch, lattice, f->skin->cage, &corners, &uses));
     for (int32_t node = 0; node < lattice->count; node++) {
         int count = 0;
-        for (int64_t i = 2 * uses.firsts[node]; !f->is_fixed[node] && i < 2 * uses.firsts[node + 1]; i++) {
+double squares = 0;
+for (int64_t i = 2 * uses.firsts[node]; !f->is_fixed[node] && i < 2 * uses.firsts[node + 1]; i++) {
             const int64_t use = uses.items[i / 2];
             const int32_t other = corners[(use & ~3) | ((use + (i % 2 ? 1 : 3)) & 3)];
             if (lattice->sites[node].chain != TC_NO_CHAIN && lattice->sites[other].chain == TC_NO_CHAIN && !f->is_fixed[other])
                 continue;
             TC_TRY(tc_sparse_add(f->scratch, &f->rows, other, 1));
-            count++;
-        }
+            squares += pow(tc_distance(f->nodes[other], f->nodes[node]), 2);
+count++; }
         if (count == 0)
             continue;
         TC_TRY(tc_sparse_add(f->scratch, &f->rows, node, -count));
-        TC_TRY(end_row(f, stiffness * (lattice->sites[node].chain == TC_NO_CHAIN ? 16 : 4) / (count * count)));
+        const double reach = P("REACH", 0.2) * f->skin->target->tolerance, fineness = tc_least(reach * reach * count / squares, 2);
+TC_TRY(end_row(f, (stiffness + fineness * fineness) * (lattice->sites[node].chain == TC_NO_CHAIN ? 16 : 4) / (count * count)));
     }
     return TOPOCAD_OK;
 }

@@ -47,7 +47,9 @@ static topocad_status try_cage(fitting *f, tc_arena *arena, const tc_cage *cage,
     TC_TRY(tc_inspect(arena, &skin, brep, verdict));
     if (P("V", 0)) fprintf(stderr, "quads %d spans %d far %d kinked %d tangled %d loose %d max %.3f rms %.3f seam %.2f\n", cage->quad_count, f->spans, (int)verdict->faults[0], (int)verdict->faults[1], (int)verdict->faults[2], verdict->is_loose, verdict->max_deviation, verdict->rms_deviation, verdict->seam_angle * 57.3);
     for (int i = 0; P("V", 0) > 1 && i < verdict->places.count && i < 8; i++) { tc_vec c = tc_box_centre(verdict->places.at[i]); fprintf(stderr, "   %.1f %.1f %.1f size %.2f\n", c.x, c.y, c.z, tc_box_diagonal(verdict->places.at[i])); }
-    if ((verdict->is_loose || verdict->places.count > 0) && !P("ANY", 0))
+    if (P("V", 0) > 2 && verdict->places.count) { tc_vec c = tc_box_centre(verdict->places.at[0]); FILE *o = fopen("/tmp/o/dump.txt", "w"); fprintf(o, "c %g %g %g\n", c.x, c.y, c.z);
+for (int q = 0; q < cage->quad_count; q++) { tc_vec b[TC_MAX_PATCH_POINTS]; tc_patch p = tc_skin_patch(&skin, 4 * q, b); fprintf(o, "p"); for (int i = 0; i < p.u.count * p.u.count; i++) fprintf(o, " %g %g %g", b[i].x, b[i].y, b[i].z); fprintf(o, "\nq"); for (int k = 0; k < 4; k++) { tc_vec v = cage->points.at[cage->sides.at[4 * q + k].from]; fprintf(o, " %g %g %g", v.x, v.y, v.z); } fprintf(o, "\n"); } fclose(o); }
+if ((verdict->is_loose || verdict->places.count > 0) && !P("ANY", 0))
         return TOPOCAD_OK;
     brep->max_deviation = verdict->max_deviation;
     brep->rms_deviation = verdict->rms_deviation;
