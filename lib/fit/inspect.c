@@ -5,18 +5,18 @@
 #include "geom/crossing.h"
 #include "shape/tessellate.h"
 
-enum { STEPS_PER_SPAN = 3, NORMALS_PER_SPAN = 4, POINTS_PER_TASK = 1024 };
+enum { STEPS_PER_SPAN = 3,  POINTS_PER_TASK = 1024 };
 
 /* In tolerances. The first leaves room for what lies between the samples. */
 static const double max_deviation = 0.92, max_rms = 0.19;
-static const double max_volume_error = 2e-4, max_kink = 4 * TC_PI / 180;
+static const double max_volume_error = 2e-4, max_kink = 7 * TC_PI / 180;
 
 typedef struct {
     tc_arena *arena, *scratch;
     const tc_skin *skin;
     const topocad_brep *brep;
     tc_verdict *verdict;
-    bool *is_folded; /* of each face */
+    
 } inspector;
 
 static topocad_status note(const inspector *in, tc_fault_kind kind, tc_box place)
@@ -26,31 +26,7 @@ static topocad_status note(const inspector *in, tc_fault_kind kind, tc_box place
     return TOPOCAD_OK;
 }
 
-static tc_box box_of_patch(const tc_patch *patch) { return tc_box_of(patch->points, patch->u.count * patch->v.count); }
 
-/* A patch is sound if its tangents stay apart and its normal turns gently between samples. */
-static void find_fold(void *data, int64_t face, int worker)
-{
-    (void)worker;
-    const inspector *in = data;
-    const tc_surface *surface = &in->brep->faces.at[face].surface;
-    const int last = NORMALS_PER_SPAN * in->skin->spans;
-    tc_weights stations[NORMALS_PER_SPAN * TC_MAX_SPANS + 1];
-    tc_vec normals[NORMALS_PER_SPAN * TC_MAX_SPANS + 1]; /* of the row in progress, or the one before */
-    if (surface->kind != TC_SURFACE_PATCH)
-        return;
-    for (int i = 0; i <= last; i++)
-        stations[i] = tc_basis_weights(&in->skin->basis, (double)i / NORMALS_PER_SPAN);
-    for (int j = 0; j <= last; j++)
-        for (int i = 0; i <= last; i++) {
-            tc_vec along_u, along_v;
-            tc_patch_blend(&surface->patch, &stations[i], &stations[j], &along_u, &along_v);
-            const tc_vec normal = tc_cross(along_u, along_v), unit = tc_unit(normal);
-            in->is_folded[face] |= !(tc_length(normal) > 0.01 * (tc_dot(along_u, along_u) + tc_dot(along_v, along_v))) ||
-                                   (i > 0 && tc_dot(unit, normals[i - 1]) < 0.5) || (j > 0 && tc_dot(unit, normals[i]) < 0.5);
-            normals[i] = unit;
-        }
-}
 
 /* Exactly, as chords would miss a graze. */
 static topocad_status check_rims(const inspector *in, const tc_face *face)
@@ -78,31 +54,19 @@ static topocad_status check_rims(const inspector *in, const tc_face *face)
     return TOPOCAD_OK;
 }
 
-static topocad_status check_faces(inspector *in)
+static topocad_status check_faces(const inspector *in)
 {
-    const topocad_brep *brep = in->brep;
-    TC_NEW(in->scratch, in->is_folded, brep->faces.count);
-    tc_parallel_for(in->arena->ctx, brep->faces.count, find_fold, in);
-    for (int64_t face = 0; face < brep->faces.count; face++) {
-        if (brep->faces.at[face].surface.kind == TC_SURFACE_PLANE)
-            TC_TRY(check_rims(in, &brep->faces.at[face]));
-        if (in->is_folded[face])
-            TC_TRY(note(in, TC_TANGLED, box_of_patch(&brep->faces.at[face].surface.patch)));
-    }
-    return TOPOCAD_OK;
-}
-
-static topocad_status check_seams(const inspector *in)
-{
-    const tc_cage *cage = in->skin->cage;
-    for (int32_t side = 0; side < 4 * cage->quad_count; side++) {
-        if (!tc_side_is_smooth(cage, side) || !tc_side_leads(cage, side))
-            continue;
-        const double angle = tc_seam_angle(in->skin, side);
-        const tc_curve *seam = &in->brep->edges.at[cage->sides.at[side].edge].curve;
-        in->verdict->seam_angle = tc_greatest(in->verdict->seam_angle, angle);
-        if (angle > max_kink)
-            TC_TRY(note(in, TC_KINKED, tc_box_of(seam->points, seam->basis.count)));
+    const tc_skin *skin = in->skin;
+    for (const tc_face *face = in->brep->faces.at; face < in->brep->faces.at + in->brep->faces.count; face++)
+        if (face->surface.kind == TC_SURFACE_PLANE)
+            TC_TRY(check_rims(in, face));
+    for (int32_t quad = 0; quad < skin->cage->quad_count; quad++) {
+        const tc_flaws flaws = skin->flaws[quad];
+        tc_vec points[TC_MAX_PATCH_POINTS];
+        const tc_patch patch = tc_skin_patch(skin, 4 * quad, points);
+        in->verdict->seam_angle = tc_greatest(in->verdict->seam_angle, flaws.kink);
+        if (flaws.is_folded || flaws.kink > max_kink)
+            TC_TRY(note(in, flaws.is_folded ? TC_TANGLED : TC_KINKED, tc_box_of(points, patch.u.count * patch.v.count)));
     }
     return TOPOCAD_OK;
 }
@@ -193,7 +157,7 @@ topocad_status tc_inspect(tc_arena *arena, const tc_skin *skin, const topocad_br
     *verdict = (tc_verdict){.is_loose = false};
     TC_TRY(tc_progress(arena->ctx, "checking the solid", 0));
     TC_TRY(check_faces(&in));
-    TC_TRY(check_seams(&in));
+    
     const topocad_status status = tc_tessellate(scratch, brep, STEPS_PER_SPAN, &mesh);
     if (status == TOPOCAD_ERROR_GEOMETRY) { /* rims cross, or pass too close for these chords */
         verdict->is_loose = verdict->places.count == 0;

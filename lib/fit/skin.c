@@ -65,7 +65,8 @@ topocad_status tc_skin_create(tc_arena *arena, const tc_target *target, const tc
     *skin = (tc_skin){.target = target, .cage = cage, .spans = spans};
     TC_TRY(tc_basis_uniform(arena, TC_SKIN_DEGREE, spans, false, &skin->basis));
     TC_TRY(tc_lattice_create(arena, cage, spans + TC_SKIN_DEGREE - 1, &skin->net));
-    TC_NEW(arena, skin->points, skin->net.count);
+    TC_NEW(arena, skin->flaws, cage->quad_count);
+TC_NEW(arena, skin->points, skin->net.count);
     for (int64_t vertex = 0; vertex < cage->points.count; vertex++)
         skin->points[vertex] = cage->points.at[vertex];
     return TOPOCAD_OK;

@@ -48,12 +48,17 @@ static inline tc_vec tc_cell_normal(const tc_vec *points, const int32_t corners[
 enum { TC_SKIN_DEGREE = 3, TC_MAX_SPANS = 12 };
 
 typedef struct {
-    const tc_target *target;
+    bool is_folded;
+    double kink; /* the worst angle at its smooth seams */
+} tc_flaws;
+
+typedef struct { const tc_target *target;
     const tc_cage *cage;
     int spans;
     tc_basis basis; /* of every patch, both ways */
     tc_lattice net;
     tc_vec *points; /* of the net */
+tc_flaws *flaws; /* of each quad, once fitted */
 } tc_skin;
 
 topocad_status tc_skin_create(tc_arena *arena, const tc_target *target, const tc_cage *cage, int spans, tc_skin *skin);
@@ -72,11 +77,14 @@ topocad_status tc_skin_normals(tc_arena *arena, const tc_skin *skin, tc_vec **no
 /* Moves a control point, as far as the domain and its plane allow. */
 void tc_skin_move(const tc_skin *skin, int32_t control, tc_vec step);
 
-/* The stages, in order. The first spreads a lattice over the target, evenly and without folds. */
+/* Sets the control points and the flaws. */
+topocad_status tc_skin_fit(topocad_context *ctx, tc_skin *skin);
+
+/* Stages of that. The first spreads a lattice over the target, evenly and without folds. */
 topocad_status tc_drape(tc_arena *arena, const tc_skin *skin, const tc_lattice *lattice, tc_foot **feet);
-topocad_status tc_skin_fit(topocad_context *ctx, const tc_skin *skin);
 topocad_status tc_skin_match_volumes(topocad_context *ctx, const tc_skin *skin, double share);
 topocad_status tc_skin_smooth_seams(topocad_context *ctx, const tc_skin *skin);
+void tc_skin_find_flaws(const topocad_context *ctx, tc_skin *skin);
 
 /* The angle between the normals on either side of a smooth seam, at its worst. */
 double tc_seam_angle(const tc_skin *skin, int32_t side);

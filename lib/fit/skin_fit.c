@@ -9,21 +9,22 @@
 #include <stdlib.h>
 #define P(name, value) (getenv(name) ? atof(getenv(name)) : (value))
 
-enum { SAMPLES_PER_SPAN = 2, SAMPLES_PER_TASK = 512, MIN_PASSES = 3, MAX_PASSES = 8 };
+enum { SAMPLES_PER_SPAN = 2, SAMPLES_PER_TASK = 512, MAX_REPAIRS = 4 };
 
 /* In tolerances: the fit stays as fair as it can while it is within these. */
 static const double wanted_rms = 0.15, wanted_distance = 0.6;
+static const double wanted_kink = 4 * TC_PI / 180;
 
 typedef struct {
     tc_arena *scratch;
-    const tc_skin *skin;
-    tc_lattice lattice;
+    tc_skin *skin; tc_lattice lattice;
     tc_vec *nodes;
     bool *is_fixed;
     tc_sparse controls; /* each control point, from the nodes */
     tc_sparse rows;     /* the samples, then the measures of bending */
     TC_LIST(tc_foot) feet; /* of the samples */
-    tc_reals weights;
+    TC_LIST(int32_t) quads; /* of the samples */
+tc_reals weights;
     tc_vec *targets;
     double *distances; /* of the samples */
 } fitter;
@@ -124,7 +125,8 @@ static topocad_status add_sample(fitter *f, const tc_foot *node_feet, int32_t si
         TC_TRY(tc_sparse_add_row(f->scratch, &f->rows, &f->controls, tc_lattice_at(&skin->net, side, (int)along.first + k % 4, (int)inward.first + k / 4), along.value[k % 4] * inward.value[k / 4]));
     const int i = (int)tc_clamp(round(u), 1, skin->spans - 1), j = v > 0 ? (int)tc_clamp(round(v), 1, skin->spans - 1) : 0;
     TC_PUSH(f->scratch, f->feet, node_feet[tc_lattice_at(&f->lattice, side, i, j)]);
-    return end_row(f, v > 0 ? 0.25 : 1);
+    TC_PUSH(f->scratch, f->quads, side / 4);
+return end_row(f, v > 0 ? 0.25 : 1);
 }
 
 static topocad_status add_samples(fitter *f, const tc_foot *node_feet)
@@ -226,20 +228,57 @@ static topocad_status prepare(fitter *f)
     return TOPOCAD_OK;
 }
 
-topocad_status tc_skin_fit(topocad_context *ctx, const tc_skin *skin)
+static topocad_status approach(const fitter *f, int min_passes, int max_passes)
+{
+    topocad_context *ctx = f->scratch->ctx;
+    for (int pass = 0; pass < max_passes; pass++) {
+        TC_TRY(tc_progress(ctx, "fitting faces", (double)pass / max_passes));
+        tc_parallel_for(ctx, f->feet.count / SAMPLES_PER_TASK + 1, aim_samples, (void *)f);
+        if (pass >= min_passes - 1 && !tighten(f) && pass >= min_passes)
+            break;
+        TC_TRY(solve(f));
+    }
+    return TOPOCAD_OK;
+}
+
+/* The offset that restores the volume would bend smooth seams again, so most of it comes first. */
+static topocad_status finish(const fitter *f)
+{
+    tc_skin *skin = f->skin;
+    for (int32_t control = 0; control < skin->net.count; control++)
+        if (!skin->net.sites[control].is_fixed)
+            skin->points[control] = tc_sparse_row_times(&f->controls, control, f->nodes);
+    TC_TRY(tc_skin_match_volumes(f->scratch->ctx, skin, 1));
+    TC_TRY(tc_skin_smooth_seams(f->scratch->ctx, skin));
+    TC_TRY(tc_skin_match_volumes(f->scratch->ctx, skin, 1e-3));
+    tc_skin_find_flaws(f->scratch->ctx, skin);
+    return TOPOCAD_OK;
+}
+
+/* Flaws come from following a sharp detail of the mesh too closely, so their faces let go of it. */
+static bool loosen_flawed_faces(const fitter *f)
+{
+    bool has_flaws = false;
+    for (int64_t i = 0; i < f->quads.count; i++) {
+        const tc_flaws flaws = f->skin->flaws[f->quads.at[i]];
+        if (flaws.is_folded || flaws.kink > wanted_kink) {
+            f->weights.at[i] *= P("LOOSE", 0.2);
+            has_flaws = true;
+        }
+    }
+    return has_flaws;
+}
+
+topocad_status tc_skin_fit(topocad_context *ctx, tc_skin *skin)
 {
     TC_SCRATCH(scratch, ctx);
     fitter f = {.scratch = scratch, .skin = skin};
     TC_TRY(prepare(&f));
-    for (int pass = 0; pass < MAX_PASSES; pass++) {
-        TC_TRY(tc_progress(ctx, "fitting faces", (double)pass / MAX_PASSES));
-        tc_parallel_for(ctx, f.feet.count / SAMPLES_PER_TASK + 1, aim_samples, &f);
-        if (pass >= MIN_PASSES - 1 && !tighten(&f) && pass >= MIN_PASSES)
-            break;
-        TC_TRY(solve(&f));
+    TC_TRY(approach(&f, 3, 8));
+    TC_TRY(finish(&f));
+    for (int repair = 0; repair < MAX_REPAIRS && loosen_flawed_faces(&f); repair++) {
+        TC_TRY(approach(&f, 2, 3));
+        TC_TRY(finish(&f));
     }
-    for (int32_t control = 0; control < skin->net.count; control++)
-        if (!skin->net.sites[control].is_fixed)
-            skin->points[control] = tc_sparse_row_times(&f.controls, control, f.nodes);
     return TOPOCAD_OK;
 }

@@ -37,12 +37,8 @@ static topocad_status try_cage(fitting *f, tc_arena *arena, const tc_cage *cage,
     tc_skin skin;
     topocad_brep *brep = NULL;
     TC_TRY(tc_skin_create(scratch, &f->target, cage, f->spans, &skin));
-    if (cage->quad_count > 0) {
-        TC_TRY(tc_skin_fit(ctx, &skin));
-        TC_TRY(tc_skin_match_volumes(ctx, &skin, 1));
-        TC_TRY(tc_skin_smooth_seams(ctx, &skin));
-        TC_TRY(tc_skin_match_volumes(ctx, &skin, 1e-4));
-    }
+    if (cage->quad_count > 0)
+TC_TRY(tc_skin_fit(ctx, &skin));
     TC_TRY(tc_skin_to_brep(scratch, &skin, NULL, &brep));
     TC_TRY(tc_inspect(arena, &skin, brep, verdict));
     if (P("V", 0)) fprintf(stderr, "quads %d spans %d far %d kinked %d tangled %d loose %d max %.3f rms %.3f seam %.2f\n", cage->quad_count, f->spans, (int)verdict->faults[0], (int)verdict->faults[1], (int)verdict->faults[2], verdict->is_loose, verdict->max_deviation, verdict->rms_deviation, verdict->seam_angle * 57.3);
@@ -74,7 +70,7 @@ static topocad_status refine(fitting *f, tc_arena *scratch, tc_verdict *verdict)
 }
 
 /* More spans cost no faces, so they are tried first against mere distance. */
-static topocad_status run_round(fitting *f)
+static topocad_status run_round(fitting *f, int round)
 {
     TC_SCRATCH(scratch, f->owner->ctx);
     tc_coarse coarse;
@@ -91,7 +87,9 @@ static topocad_status run_round(fitting *f)
         f->spans += 2;
         return TOPOCAD_OK;
     }
-    return f->brep ? TOPOCAD_OK : refine(f, scratch, &verdict);
+    if (round >= 4 && round % 2 == 0 && f->spans < 10)
+f->spans += 2;
+return f->brep ? TOPOCAD_OK : refine(f, scratch, &verdict);
 }
 
 static topocad_status fit_smooth(fitting *f, const topocad_mesh *mesh, double tolerance)
@@ -101,7 +99,7 @@ static topocad_status fit_smooth(fitting *f, const topocad_mesh *mesh, double to
     TC_TRY(tc_coarse_create(scratch, &f->target, &f->base));
     TC_TRY(tc_coarsen(scratch->ctx, &f->target, &f->base, base_level));
     for (int round = 0; round < MAX_ROUNDS && !f->brep && !f->is_hopeless; round++)
-        TC_TRY(run_round(f));
+        TC_TRY(run_round(f, round));
     return TOPOCAD_OK;
 }
 
