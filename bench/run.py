@@ -8,7 +8,7 @@ from pathlib import Path
 
 from measure import ROOT
 
-SUITES = ["density"]
+SUITES = ["solids", "density"]
 
 
 def main() -> int:

@@ -58,12 +58,12 @@ enum topocad_axis {
 
 /** The sides of a bounding box. */
 enum topocad_side {
-TOPOCAD_SIDE_X_MIN = 0, /**< Where x is least. */
-TOPOCAD_SIDE_X_MAX = 1, /**< Where x is greatest. */
-TOPOCAD_SIDE_Y_MIN = 2, /**< Where y is least. */
-TOPOCAD_SIDE_Y_MAX = 3, /**< Where y is greatest. */
-TOPOCAD_SIDE_Z_MIN = 4, /**< Where z is least. */
-TOPOCAD_SIDE_Z_MAX = 5, /**< Where z is greatest. */
+    TOPOCAD_SIDE_X_MIN = 0, /**< Where x is least. */
+    TOPOCAD_SIDE_X_MAX = 1, /**< Where x is greatest. */
+    TOPOCAD_SIDE_Y_MIN = 2, /**< Where y is least. */
+    TOPOCAD_SIDE_Y_MAX = 3, /**< Where y is greatest. */
+    TOPOCAD_SIDE_Z_MIN = 4, /**< Where z is least. */
+    TOPOCAD_SIDE_Z_MAX = 5, /**< Where z is greatest. */
 };
 
 /** Which rules turn densities into a boundary. */

@@ -78,7 +78,9 @@ TOPOCAD_API topocad_status topocad_field_mask(topocad_context *context, const to
 /** Completes a half model: joins a field and its masks to their reflection in a ::topocad_side of
  * the domain. The half stays where it was.
  * @since 0.1 */
-TOPOCAD_API topocad_status topocad_field_mirror(topocad_context *context, const topocad_field *field, int32_t side, topocad_field **whole);
+TOPOCAD_API topocad_status topocad_field_mirror(topocad_context *context,
+                                                const topocad_field *field, int32_t side,
+                                                topocad_field **whole);
 
 /** Makes the field of node densities: at each node, the mean of the unmasked cells around it.
  * Thresholding does this itself; call it to threshold the same field many times.

@@ -51,10 +51,10 @@ TOPOCAD_API topocad_status topocad_field_read(topocad_context *context, const ch
 
 /** How to draw a picture. */
 typedef struct topocad_picture_options {
-    uint64_t size; /**< Size of this struct. */
-    int32_t width; /**< In pixels, from 16 to 4096. Default 1200. */
+    uint64_t size;  /**< Size of this struct. */
+    int32_t width;  /**< In pixels, from 16 to 4096. Default 1200. */
     int32_t height; /**< Likewise. Default 900. */
-    double eye[3]; /**< The direction from the shape to the eye; z is up. Default 0.55, -1, 0.6. */
+    double eye[3];  /**< The direction from the shape to the eye; z is up. Default 0.55, -1, 0.6. */
 } topocad_picture_options;
 
 /** Fills `options` with the defaults.
@@ -64,7 +64,9 @@ TOPOCAD_API void topocad_picture_options_init(topocad_picture_options *options, 
 /** Draws a mesh shaded, as PNG, with the edges of the B-rep that it came from, if any. `options`
  * may be NULL.
  * @since 0.1 */
-TOPOCAD_API topocad_status topocad_mesh_write_picture(topocad_context *context, const topocad_mesh *mesh, const char *path, const topocad_picture_options *options);
+TOPOCAD_API topocad_status topocad_mesh_write_picture(topocad_context *context,
+                                                      const topocad_mesh *mesh, const char *path,
+                                                      const topocad_picture_options *options);
 
 #ifdef __cplusplus
 }

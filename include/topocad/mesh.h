@@ -31,12 +31,16 @@ typedef struct topocad_mesh_info {
  * `first_index`. Vertices at the same place are joined, unused ones and triangles with a repeated
  * corner are dropped, and triangles are turned to face outwards. `unit` is a ::topocad_unit.
  * @since 0.1 */
-TOPOCAD_API topocad_status topocad_mesh_create(topocad_context *context, const topocad_array *vertices, const topocad_array *triangles, int32_t first_index, int32_t unit, topocad_mesh **mesh);
+TOPOCAD_API topocad_status topocad_mesh_create(topocad_context *context,
+                                               const topocad_array *vertices,
+                                               const topocad_array *triangles, int32_t first_index,
+                                               int32_t unit, topocad_mesh **mesh);
 
 /** Joins a mesh to its reflection in a ::topocad_side of its bounding box, dropping the triangles
  * that lie on that side.
  * @since 0.1 */
-TOPOCAD_API topocad_status topocad_mesh_mirror(topocad_context *context, const topocad_mesh *mesh, int32_t side, topocad_mesh **whole);
+TOPOCAD_API topocad_status topocad_mesh_mirror(topocad_context *context, const topocad_mesh *mesh,
+                                               int32_t side, topocad_mesh **whole);
 
 /** Measures a mesh.
  * @since 0.1 */
@@ -62,7 +66,9 @@ TOPOCAD_API topocad_status topocad_mesh_copy_triangles(topocad_context *context,
 
 /** Copies out, for every triangle, the number of the B-rep face that it came from, or else 0.
  * @since 0.1 */
-TOPOCAD_API topocad_status topocad_mesh_copy_faces(topocad_context *context, const topocad_mesh *mesh, int64_t capacity, int64_t *faces);
+TOPOCAD_API topocad_status topocad_mesh_copy_faces(topocad_context *context,
+                                                   const topocad_mesh *mesh, int64_t capacity,
+                                                   int64_t *faces);
 
 /** Frees a mesh. Accepts NULL.
  * @since 0.1 */

@@ -1,5 +1,6 @@
 /** @file
- * All of libtopocad. Readers of optimisers' files are in libtopocad-io: include topocad/io.h as well.
+ * All of libtopocad. Readers of optimisers' files are in libtopocad-io: include topocad/io.h as
+ * well.
  */
 #ifndef TOPOCAD_TOPOCAD_H
 #define TOPOCAD_TOPOCAD_H

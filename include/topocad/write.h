@@ -33,7 +33,9 @@ TOPOCAD_API topocad_status topocad_brep_write(topocad_context *context, const to
 /** Writes the layout of a solid from topocad_mesh_fit() as OBJ quads, one for each curved face,
  * for editing in subdivision modellers. Flat faces are left open. `options` may be NULL.
  * @since 0.1 */
-TOPOCAD_API topocad_status topocad_brep_write_cage(topocad_context *context, const topocad_brep *brep, const char *path, const topocad_write_options *options);
+TOPOCAD_API topocad_status topocad_brep_write_cage(topocad_context *context,
+                                                   const topocad_brep *brep, const char *path,
+                                                   const topocad_write_options *options);
 
 /** Writes binary STL (.stl) or Wavefront OBJ (.obj). `options` may be NULL.
  * @since 0.1 */

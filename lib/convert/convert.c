@@ -87,7 +87,8 @@ static topocad_status convert_3d(conversion *c)
         return TOPOCAD_OK;
     const topocad_loft_options loft = {sizeof loft, c->options.tolerance, c->image->info.volume};
     const topocad_mesh_fit_options fit = {sizeof fit, c->options.tolerance};
-    TC_TRY(lofts ? topocad_contours_loft(ctx, c->traced, &loft, &c->brep) : topocad_mesh_fit(ctx, c->mesh, &fit, &c->brep));
+    TC_TRY(lofts ? topocad_contours_loft(ctx, c->traced, &loft, &c->brep)
+                 : topocad_mesh_fit(ctx, c->mesh, &fit, &c->brep));
     return tc_adopt(c->scratch, c->brep);
 }
 

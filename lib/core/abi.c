@@ -66,6 +66,7 @@ topocad_status tc_check_capacity(topocad_context *ctx, int64_t capacity, int64_t
 topocad_status tc_check_tolerance(topocad_context *ctx, double tolerance)
 {
     if (tolerance < 0 || isinf(tolerance))
-        return TC_FAIL(ctx, ARGUMENT, "the tolerance is %g; it must be a length of 0 or more", tolerance);
+        return TC_FAIL(ctx, ARGUMENT, "the tolerance is %g; it must be a length of 0 or more",
+                       tolerance);
     return TOPOCAD_OK;
 }

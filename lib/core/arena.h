@@ -71,10 +71,10 @@ void *tc_duplicate(tc_arena *arena, const void *source, int64_t count, size_t si
     } while (0)
 
 /* Starts a list as a copy of another. */
-#define TC_COPY_LIST(arena, list, source) \
-    do { \
-        TC_NEW_COPY(arena, (list).at, (source).at, (source).count); \
-        (list).count = (list).capacity = (source).count; \
+#define TC_COPY_LIST(arena, list, source)                                                          \
+    do {                                                                                           \
+        TC_NEW_COPY(arena, (list).at, (source).at, (source).count);                                \
+        (list).count = (list).capacity = (source).count;                                           \
     } while (0)
 
 typedef TC_LIST(int64_t) tc_indices;

@@ -12,7 +12,9 @@ double tc_element(const void *element, int32_t type);
 /* Of an array of rank 2. */
 static inline double tc_table_element(const topocad_array *table, int64_t row, int64_t column)
 {
-    return tc_element((const char *)table->data + row * table->strides[0] + column * table->strides[1], table->type);
+    return tc_element((const char *)table->data + row * table->strides[0] +
+                          column * table->strides[1],
+                      table->type);
 }
 
 /* Gives `count` elements as floats: in place if they already are, else converted into `buffer`. */

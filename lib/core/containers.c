@@ -104,7 +104,8 @@ void tc_sets_join(int32_t *sets, int32_t a, int32_t b)
     sets[a < b ? b : a] = a < b ? a : b;
 }
 
-topocad_status tc_group(tc_arena *arena, const int32_t *keys, int64_t count, int64_t key_count, tc_groups *groups)
+topocad_status tc_group(tc_arena *arena, const int32_t *keys, int64_t count, int64_t key_count,
+                        tc_groups *groups)
 {
     TC_NEW(arena, groups->firsts, key_count + 2);
     TC_NEW_RAW(arena, groups->items, count);

@@ -43,7 +43,8 @@ typedef struct {
 } tc_groups;
 
 /* Item i has `keys[i]`, which is below `key_count`. */
-topocad_status tc_group(tc_arena *arena, const int32_t *keys, int64_t count, int64_t key_count, tc_groups *groups);
+topocad_status tc_group(tc_arena *arena, const int32_t *keys, int64_t count, int64_t key_count,
+                        tc_groups *groups);
 
 /* Of the numbers listed an odd number of times, other than `own`, the one of least absolute size,
  * or -1: the loop or shell directly round the start of a ray that crossed these. `is_odd` is

@@ -107,4 +107,3 @@ uint64_t tc_unsigned_at(const char *bytes, int width, bool is_big_endian)
         value = value << 8 | (unsigned char)bytes[is_big_endian ? i : width - 1 - i];
     return value;
 }
-

@@ -58,19 +58,23 @@ static inline double tc_neck_margin(const topocad_node_image *image, int64_t nod
         return TC_HALF_NECK;
     if (tc_bit(image->solid, behind) == is_solid)
         return 0;
-    double other =
-        is_solid ? tc_solid_share(image, node, behind) : 1 - tc_solid_share(image, behind, node);
+    const double other = is_solid ? tc_solid_share(image, node, behind) + image->shift[slot]
+                                  : 1 - tc_solid_share(image, behind, node) - image->shift[slot];
     return tc_least(TC_HALF_NECK, 2 * TC_HALF_NECK - other);
 }
 
+/* The shift closes a neck only once it has moved the rest of the boundary by a margin. */
 static inline double tc_delicate_share(const topocad_node_image *image, int64_t solid, int slot,
                                        int64_t step)
 {
-    const double share = tc_solid_share(image, solid, solid + step);
+    const double shift = image->shift[slot],
+                 share = tc_solid_share(image, solid, solid + step) + shift;
+    const double excess = shift - tc_clamp(shift, -TC_HALF_NECK, TC_HALF_NECK);
     if (share < TC_HALF_NECK)
-        return tc_greatest(share, tc_neck_margin(image, solid, slot, step));
+        return tc_greatest(share, tc_neck_margin(image, solid, slot, step) + tc_least(excess, 0));
     if (share > 1 - TC_HALF_NECK)
-        return tc_least(share, 1 - tc_neck_margin(image, solid + step, slot, -step));
+        return tc_least(share, 1 - tc_neck_margin(image, solid + step, slot, -step) +
+                                   tc_greatest(excess, 0));
     return share;
 }
 
@@ -87,9 +91,9 @@ static inline double tc_crossing_share(const topocad_node_image *image, int64_t 
     const bool starts_solid = tc_bit(image->solid, node);
     const int64_t stride = grid->stride[slot], solid = node + stride * !starts_solid,
                   step = 2 * stride * starts_solid - stride;
-    double share = is_plain ? tc_solid_share(image, solid, solid + step)
+    double share = is_plain ? tc_solid_share(image, solid, solid + step) + image->shift[slot]
                             : tc_delicate_share(image, solid, slot, step);
-    share = tc_clamp(share + image->shift[slot], grid->least_crossing, 1 - grid->least_crossing);
+    share = tc_clamp(share, grid->least_crossing, 1 - grid->least_crossing);
     return fabs(!starts_solid - share);
 }
 

@@ -257,7 +257,8 @@ tc_vec tc_grid_avoid_masks(const void *masks, tc_vec point, double margin)
     for (int near = 13; near < 13 + 27 && best > 0; near++) { /* the point's own cell first */
         int64_t cell = 0;
         for (int slot = 0, rest = near % 27; slot < 3; slot++, rest /= 3) {
-            const double index = (point.at[slot] - grid->origin[slot]) / grid->spacing[slot] + rest % 3 - 1;
+            const double index =
+                (point.at[slot] - grid->origin[slot]) / grid->spacing[slot] + rest % 3 - 1;
             cell += (int64_t)tc_clamp(index, 0, (double)grid->cells[slot] - 1) * grid->stride[slot];
         }
         const tc_box clear = clear_part_of(grid, cell, margin);

@@ -241,7 +241,8 @@ topocad_status tc_image_to_mesh(tc_arena *owner, const topocad_node_image *image
     tc_parallel_for(owner->ctx, blocks, write_block, &job);
     job.mesh->border_triangles = total.caps;
     job.mesh->cell = tc_cell_size(grid);
-    job.mesh->domain = (tc_domain){tc_grid_box(grid), grid->kept ? tc_grid_avoid_masks : NULL, grid};
-*mesh = job.mesh;
-return grid->kept ? tc_hold(&job.mesh->object.arena, grid) : TOPOCAD_OK;
+    job.mesh->domain =
+        (tc_domain){tc_grid_box(grid), grid->kept ? tc_grid_avoid_masks : NULL, grid};
+    *mesh = job.mesh;
+    return grid->kept ? tc_hold(&job.mesh->object.arena, grid) : TOPOCAD_OK;
 }

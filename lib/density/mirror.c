@@ -15,7 +15,8 @@ static int64_t source_of(const mirror *m, int64_t node, bool is_cell)
     for (int slot = 0; slot < 3; slot++) {
         int64_t index = (int64_t)indices.at[slot];
         if (slot == m->slot) {
-            const int64_t count = m->half->cells[slot], from_plane = index < count ? count - index - is_cell : index - count;
+            const int64_t count = m->half->cells[slot],
+                          from_plane = index < count ? count - index - is_cell : index - count;
             index = m->is_high ? count - is_cell - from_plane : from_plane;
         }
         source += index * m->half->stride[slot];
@@ -38,7 +39,8 @@ static topocad_status mirror_masks(tc_arena *arena, const mirror *m, const tc_gr
     return TOPOCAD_OK;
 }
 
-topocad_status topocad_field_mirror(topocad_context *context, const topocad_field *field, int32_t side, topocad_field **whole)
+topocad_status topocad_field_mirror(topocad_context *context, const topocad_field *field,
+                                    int32_t side, topocad_field **whole)
 {
     TC_REQUIRE(context, field && whole && side >= TOPOCAD_SIDE_X_MIN && side <= TOPOCAD_SIDE_Z_MAX);
     TC_SCRATCH(scratch, context);
@@ -55,7 +57,8 @@ topocad_status topocad_field_mirror(topocad_context *context, const topocad_fiel
     origin[m.slot] -= m.is_high ? 0 : (double)cells[m.slot] * half->spacing[m.slot];
     cells[m.slot] *= 2;
     TC_DERIVE_OBJECT(scratch, made, field);
-    TC_TRY(tc_grid_create(&made->object.arena, half->dimension, cells, half->spacing, origin, &grid));
+    TC_TRY(
+        tc_grid_create(&made->object.arena, half->dimension, cells, half->spacing, origin, &grid));
     made->grid = m.whole = grid;
     TC_NEW_RAW(&made->object.arena, values, grid->node_count);
     tc_field_view(made, values);

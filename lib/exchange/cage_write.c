@@ -54,10 +54,12 @@ static void correct(const cage *c)
         const int k = (int)(i % 4);
         vertex *own = corner_of(c, quad, k);
         const double n = own->valence, share = own->is_on_rim ? 0 : 1 / (n * (n + 5));
-        const double shares[] = {own->is_on_rim ? (c->uses[quad[k].edge] == 1) / 6.0 : 2 * share, share,
-                                 own->is_on_rim ? (c->uses[quad[(k + 3) % 4].edge] == 1) / 6.0 : 2 * share};
+        const double shares[] = {
+            own->is_on_rim ? (c->uses[quad[k].edge] == 1) / 6.0 : 2 * share, share,
+            own->is_on_rim ? (c->uses[quad[(k + 3) % 4].edge] == 1) / 6.0 : 2 * share};
         for (int j = 0; j < 3; j++)
-            own->sum = tc_add_scaled(own->sum, tc_sub(corner_of(c, quad, k + 1 + j)->point, own->point), shares[j]);
+            own->sum = tc_add_scaled(
+                own->sum, tc_sub(corner_of(c, quad, k + 1 + j)->point, own->point), shares[j]);
     }
     for (int64_t i = 0; i < c->brep->vertices.count; i++) {
         vertex *v = &c->vertices[i];
@@ -71,7 +73,9 @@ topocad_status tc_write_cage(tc_output *out, const void *shape)
     cage c = {.brep = shape};
     int64_t count = 0;
     if (!c.brep->has_cage)
-        return TC_FAIL(out->scratch->ctx, GEOMETRY, "the solid has no quad cage; only a smooth 3D fit with curved faces has one");
+        return TC_FAIL(
+            out->scratch->ctx, GEOMETRY,
+            "the solid has no quad cage; only a smooth 3D fit with curved faces has one");
     TC_TRY(find_quads(out->scratch, &c));
     for (int64_t i = 0; i < c.brep->vertices.count; i++)
         c.vertices[i].point = c.brep->vertices.at[i];
@@ -84,6 +88,8 @@ topocad_status tc_write_cage(tc_output *out, const void *shape)
             tc_print(out, "v %.15g %.15g %.15g\n", v->point.x, v->point.y, v->point.z);
         }
     for (int64_t i = 0; i < 4 * c.quads.count; i++)
-        tc_print(out, "%s %d%s", i % 4 ? "" : "f", (int)corner_of(&c, c.quads.at[i / 4], (int)(i % 4))->number, i % 4 == 3 ? "\n" : "");
+        tc_print(out, "%s %d%s", i % 4 ? "" : "f",
+                 (int)corner_of(&c, c.quads.at[i / 4], (int)(i % 4))->number,
+                 i % 4 == 3 ? "\n" : "");
     return TOPOCAD_OK;
 }

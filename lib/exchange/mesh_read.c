@@ -19,14 +19,21 @@ typedef struct {
     tc_points corners;
 } reader;
 
-static int64_t stl_count(const tc_file *file) { return file->size < STL_HEADER ? -1 : (int64_t)tc_unsigned_at(file->bytes + STL_HEADER - 4, 4, false); }
+static int64_t stl_count(const tc_file *file)
+{
+    return file->size < STL_HEADER
+               ? -1
+               : (int64_t)tc_unsigned_at(file->bytes + STL_HEADER - 4, 4, false);
+}
 
 static topocad_status read_binary_stl(reader *r)
 {
     for (int64_t i = 0; i < 3 * stl_count(&r->file); i++) {
         tc_vec point;
         for (int axis = 0; axis < 3; axis++) {
-            const uint32_t bits = (uint32_t)tc_unsigned_at(r->file.bytes + STL_HEADER + STL_RECORD * (i / 3) + 12 * (1 + i % 3) + 4 * axis, 4, false);
+            const uint32_t bits = (uint32_t)tc_unsigned_at(
+                r->file.bytes + STL_HEADER + STL_RECORD * (i / 3) + 12 * (1 + i % 3) + 4 * axis, 4,
+                false);
             float value = 0;
             memcpy(&value, &bits, sizeof value);
             point.at[axis] = value;
@@ -48,7 +55,8 @@ static word next_word(const char **cursor)
     while (strncmp(*cursor, "\\\n", 2) == 0) /* OBJ continues a line so */
         *cursor += 2 + strspn(*cursor + 2, " \t");
     const size_t length = strcspn(*cursor, " \t\n#");
-    memcpy(found.text, length < sizeof found.text ? *cursor : "?", length < sizeof found.text ? length : 1);
+    memcpy(found.text, length < sizeof found.text ? *cursor : "?",
+           length < sizeof found.text ? length : 1);
     *cursor += length;
     return found;
 }
@@ -63,7 +71,10 @@ static topocad_status read_point(reader *r, const char **cursor, tc_points *poin
             *end = '.';
         point.at[axis] = tc_parse_real(number.text, &end);
         if (end == number.text || *end)
-            return TC_REFUSE(r->scratch, &r->file, "line %" PRId64 ": a vertex needs three numbers; the file may be truncated", r->line);
+            return TC_REFUSE(r->scratch, &r->file,
+                             "line %" PRId64
+                             ": a vertex needs three numbers; the file may be truncated",
+                             r->line);
     }
     TC_PUSH(r->scratch, *points, point);
     return TOPOCAD_OK;
@@ -77,13 +88,17 @@ static topocad_status read_text_stl(reader *r)
             if (tc_equal_ignoring_case(key.text, "vertex"))
                 TC_TRY(read_point(r, &at, &r->corners));
             if (tc_equal_ignoring_case(key.text, "endfacet") && r->corners.count % 3)
-                return TC_REFUSE(r->scratch, &r->file, "line %" PRId64 ": a facet needs three vertices", r->line);
-            has_ended = tc_equal_ignoring_case(key.text, "endsolid") || (has_ended && !tc_equal_ignoring_case(key.text, "facet"));
-            if (tc_equal_ignoring_case(key.text, "solid") || tc_equal_ignoring_case(key.text, "endsolid"))
+                return TC_REFUSE(r->scratch, &r->file,
+                                 "line %" PRId64 ": a facet needs three vertices", r->line);
+            has_ended = tc_equal_ignoring_case(key.text, "endsolid") ||
+                        (has_ended && !tc_equal_ignoring_case(key.text, "facet"));
+            if (tc_equal_ignoring_case(key.text, "solid") ||
+                tc_equal_ignoring_case(key.text, "endsolid"))
                 break; /* the rest is its name */
         }
     if (!has_ended || r->corners.count % 3)
-        return TC_REFUSE(r->scratch, &r->file, "%s", "the file is truncated, or is not STL: it does not reach \"endsolid\"");
+        return TC_REFUSE(r->scratch, &r->file, "%s",
+                         "the file is truncated, or is not STL: it does not reach \"endsolid\"");
     return TOPOCAD_OK;
 }
 
@@ -97,13 +112,20 @@ static topocad_status read_face(reader *r, const char **cursor)
         int64_t index = strtoll(corner.text, &end, 10);
         index += index < 0 ? r->vertices.count : -1;
         if ((*end && *end != '/') || index < 0 || index >= r->vertices.count)
-            return TC_REFUSE(r->scratch, &r->file, "line %" PRId64 ": \"%s\" is not one of the %" PRId64 " vertices so far", r->line, corner.text, r->vertices.count);
+            return TC_REFUSE(r->scratch, &r->file,
+                             "line %" PRId64 ": \"%s\" is not one of the %" PRId64
+                             " vertices so far",
+                             r->line, corner.text, r->vertices.count);
         fan[count < 2 ? count : 2] = r->vertices.at[index];
         for (int k = 0; count >= 2 && k < 3; k++)
             TC_PUSH(r->scratch, r->corners, fan[k]);
         fan[1] = r->vertices.at[index];
     }
-    return count >= 3 ? TOPOCAD_OK : TC_REFUSE(r->scratch, &r->file, "line %" PRId64 ": a face needs three vertices; the file may be truncated", r->line);
+    return count >= 3 ? TOPOCAD_OK
+                      : TC_REFUSE(r->scratch, &r->file,
+                                  "line %" PRId64
+                                  ": a face needs three vertices; the file may be truncated",
+                                  r->line);
 }
 
 static topocad_status read_obj(reader *r)
@@ -136,15 +158,20 @@ static int32_t stated_unit(const tc_file *file)
 static topocad_status read_corners(reader *r)
 {
     const bool is_obj = tc_equal_ignoring_case(tc_extension(r->file.path), ".obj");
-    const int64_t count = stl_count(&r->file), spare = r->file.size - STL_HEADER - STL_RECORD * count;
+    const int64_t count = stl_count(&r->file),
+                  spare = r->file.size - STL_HEADER - STL_RECORD * count;
     if (!is_obj && count > 0 && spare >= 0 && spare < STL_RECORD * count)
         return read_binary_stl(r);
     if (tc_file_make_plain(&r->file))
         return is_obj ? read_obj(r) : read_text_stl(r);
-    return TC_REFUSE(r->scratch, &r->file, "%s", is_obj ? "the file is not text" : "the file is truncated, or is not STL: its size does not match its count of triangles");
+    return TC_REFUSE(r->scratch, &r->file, "%s",
+                     is_obj ? "the file is not text"
+                            : "the file is truncated, or is not STL: its size does not match its "
+                              "count of triangles");
 }
 
-topocad_status topocad_mesh_read(topocad_context *context, const char *path, int32_t unit, topocad_mesh **mesh)
+topocad_status topocad_mesh_read(topocad_context *context, const char *path, int32_t unit,
+                                 topocad_mesh **mesh)
 {
     TC_REQUIRE(context, path && mesh);
     TC_SCRATCH(scratch, context);

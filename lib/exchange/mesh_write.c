@@ -58,13 +58,14 @@ void tc_start_obj(tc_output *out, int32_t unit)
     for (char *c = name;
          (c = strpbrk(c, " #\\"));) /* these would split, end or continue the line */
         *c = '_';
-    tc_print(out, "# libtopocad UNITS=%s\no %s\n", topocad_unit_get_symbol(unit), name[0] ? name : "part");
+    tc_print(out, "# libtopocad UNITS=%s\no %s\n", topocad_unit_get_symbol(unit),
+             name[0] ? name : "part");
 }
 
 topocad_status tc_write_obj(tc_output *out, const void *shape)
 {
-const topocad_mesh *mesh = shape;
-tc_start_obj(out, mesh->unit);
+    const topocad_mesh *mesh = shape;
+    tc_start_obj(out, mesh->unit);
     for (const tc_vec *v = mesh->vertices.at; v < mesh->vertices.at + mesh->vertices.count; v++)
         tc_print(out, "v %.15g %.15g %.15g\n", v->x, v->y, v->z);
     for (const tc_triangle *t = mesh->triangles.at; t < mesh->triangles.at + mesh->triangles.count;

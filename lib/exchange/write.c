@@ -43,7 +43,8 @@ topocad_status topocad_brep_write(topocad_context *context, const topocad_brep *
     return write_as(context, formats, brep, path, options);
 }
 
-topocad_status topocad_brep_write_cage(topocad_context *context, const topocad_brep *brep, const char *path, const topocad_write_options *options)
+topocad_status topocad_brep_write_cage(topocad_context *context, const topocad_brep *brep,
+                                       const char *path, const topocad_write_options *options)
 {
     static const format formats[] = {{".obj", tc_write_cage}, {0}};
     TC_REQUIRE(context, brep && path);

@@ -18,7 +18,8 @@ static topocad_status add_edge(const assembler *a, int32_t side)
     const int32_t from = skin->cage->sides.at[side].from, to = tc_side_end(skin->cage, side);
     tc_curve curve = {.basis = a->basis};
     if (side >= 4 * skin->cage->quad_count) {
-        TC_TRY(tc_curve_polyline(&a->brep->object.arena, (tc_vec[]){skin->points[from], skin->points[to]}, 2, &curve));
+        TC_TRY(tc_curve_polyline(&a->brep->object.arena,
+                                 (tc_vec[]){skin->points[from], skin->points[to]}, 2, &curve));
         return tc_brep_add_edge(a->brep, from, to, curve);
     }
     TC_NEW_RAW(&a->brep->object.arena, curve.points, curve.basis.count);
@@ -32,7 +33,8 @@ static topocad_status add_loop(assembler *a, tc_range sides)
     const tc_cage *cage = a->skin->cage;
     a->ring.count = 0;
     for (int32_t side = (int32_t)sides.first; side < tc_range_end(sides); side++)
-        TC_PUSH(a->scratch, a->ring, (tc_coedge){cage->sides.at[side].edge, !tc_side_leads(cage, side)});
+        TC_PUSH(a->scratch, a->ring,
+                (tc_coedge){cage->sides.at[side].edge, !tc_side_leads(cage, side)});
     return tc_brep_add_loop(a->brep, a->ring.at, a->ring.count);
 }
 
@@ -41,7 +43,8 @@ static topocad_status add_patch(assembler *a, int32_t quad)
     tc_vec *points = NULL;
     TC_NEW_RAW(&a->brep->object.arena, points, a->basis.count * a->basis.count);
     tc_skin_patch(a->skin, 4 * quad, points);
-    TC_TRY(tc_brep_add_face(a->brep, (tc_surface){.kind = TC_SURFACE_PATCH, .patch = {a->basis, a->basis, points}}));
+    TC_TRY(tc_brep_add_face(
+        a->brep, (tc_surface){.kind = TC_SURFACE_PATCH, .patch = {a->basis, a->basis, points}}));
     return add_loop(a, (tc_range){4 * quad, 4});
 }
 
@@ -87,10 +90,12 @@ static topocad_status group_faces(assembler *a)
         shell_of[quad] = cage->vertices.at[cage->sides.at[4 * quad].from].shell;
     for (int64_t i = 0; i < cage->loops.count; i++) {
         plane_of[i] = cage->loops.at[i].plane;
-        shell_of[cage->quad_count + plane_of[i]] = cage->vertices.at[cage->sides.at[cage->loops.at[i].sides.first].from].shell;
+        shell_of[cage->quad_count + plane_of[i]] =
+            cage->vertices.at[cage->sides.at[cage->loops.at[i].sides.first].from].shell;
     }
     TC_TRY(tc_group(a->scratch, plane_of, cage->loops.count, target->planes.count, &a->loops));
-    return tc_group(a->scratch, shell_of, cage->quad_count + target->planes.count, target->volumes.count, &a->faces);
+    return tc_group(a->scratch, shell_of, cage->quad_count + target->planes.count,
+                    target->volumes.count, &a->faces);
 }
 
 static topocad_status add_solids(assembler *a, int64_t *shells)
@@ -115,14 +120,15 @@ static topocad_status add_solids(assembler *a, int64_t *shells)
     return TOPOCAD_OK;
 }
 
-topocad_status tc_skin_to_brep(tc_arena *owner, const tc_skin *skin, int64_t *shells, topocad_brep **brep)
+topocad_status tc_skin_to_brep(tc_arena *owner, const tc_skin *skin, int64_t *shells,
+                               topocad_brep **brep)
 {
     TC_SCRATCH(scratch, owner->ctx);
     const tc_cage *cage = skin->cage;
     assembler a = {.scratch = scratch, .skin = skin};
     TC_NEW_OBJECT(owner, a.brep);
     a.brep->has_cage = cage->quad_count > 0;
-a.brep->unit = skin->target->source->unit;
+    a.brep->unit = skin->target->source->unit;
     TC_TRY(tc_basis_uniform(&a.brep->object.arena, TC_SKIN_DEGREE, skin->spans, false, &a.basis));
     for (int64_t vertex = 0; vertex < cage->points.count; vertex++)
         TC_TRY(tc_brep_add_vertex(a.brep, skin->points[vertex]));

@@ -2,8 +2,6 @@
 
 #include "core/containers.h"
 
-#include <stdio.h>
-#include <stdlib.h>
 typedef struct {
     tc_arena *arena, *scratch;
     const tc_editable *m;
@@ -13,7 +11,8 @@ typedef struct {
     int32_t *midpoints; /* of the halved half-edges */
 } builder;
 
-static topocad_status add_vertex(const builder *b, tc_vec point, int32_t shell, tc_vertex_kind kind, int32_t *number)
+static topocad_status add_vertex(const builder *b, tc_vec point, int32_t shell, tc_vertex_kind kind,
+                                 int32_t *number)
 {
     *number = (int32_t)b->cage->points.count;
     TC_PUSH(b->arena, b->cage->points, point);
@@ -31,13 +30,19 @@ static topocad_status add_vertices(const builder *b)
     }
     for (int32_t edge = 0; edge < m->edges.count; edge++)
         if (b->fates[edge] == TC_HALVE && edge < tc_twin(m, edge)) {
-            TC_TRY(add_vertex(b, tc_add_scaled(tc_tail_point(m, edge), tc_edge_vector(m, edge), 0.5), m->vertices.at[tc_tail(m, edge)].shell, tc_is_crease(m, edge) ? TC_ON_CREASE : TC_SMOOTH, &b->midpoints[edge]));
+            TC_TRY(
+                add_vertex(b, tc_add_scaled(tc_tail_point(m, edge), tc_edge_vector(m, edge), 0.5),
+                           m->vertices.at[tc_tail(m, edge)].shell,
+                           tc_is_crease(m, edge) ? TC_ON_CREASE : TC_SMOOTH, &b->midpoints[edge]));
             b->midpoints[tc_twin(m, edge)] = b->midpoints[edge];
         }
     return TOPOCAD_OK;
 }
 
-static tc_side side_from(int32_t vertex, int32_t chain) { return (tc_side){.from = vertex, .chain = chain}; }
+static tc_side side_from(int32_t vertex, int32_t chain)
+{
+    return (tc_side){.from = vertex, .chain = chain};
+}
 static tc_side inner_side(tc_side at) { return side_from(at.from, TC_NO_CHAIN); }
 
 /* The one or two sides that a half-edge becomes. */
@@ -83,9 +88,12 @@ static topocad_status add_polygon(const builder *b, const int32_t *edges, int ed
     const int step = count == 6 && last - first == 3 ? 3 : 2;
     int32_t centre = 0;
     if (step == 2)
-        TC_TRY(add_vertex(b, centre_of(b->cage, ring, count), b->cage->vertices.at[ring->from].shell, TC_SMOOTH, &centre));
+        TC_TRY(add_vertex(b, centre_of(b->cage, ring, count),
+                          b->cage->vertices.at[ring->from].shell, TC_SMOOTH, &centre));
     for (const tc_side *at = ring + first; at < ring + first + count; at += step)
-        TC_TRY(add_quad(b, (tc_side[]){at[0], at[1], step == 3 ? at[2] : inner_side(at[2]), step == 3 ? inner_side(at[3]) : side_from(centre, TC_NO_CHAIN)}));
+        TC_TRY(add_quad(
+            b, (tc_side[]){at[0], at[1], step == 3 ? at[2] : inner_side(at[2]),
+                           step == 3 ? inner_side(at[3]) : side_from(centre, TC_NO_CHAIN)}));
     return TOPOCAD_OK;
 }
 
@@ -99,7 +107,8 @@ static bool is_flat_corner(const tc_cage *cage, const int32_t *valences, int32_t
         return false;
     const tc_vec *points = cage->points.at;
     return cage->vertices.at[vertex].kind == TC_ON_CREASE ||
-           tc_angle(tc_sub(points[cage->sides.at[tc_next_side(side)].from], points[vertex]), tc_sub(points[cage->sides.at[before].from], points[vertex])) > 0.8 * TC_PI;
+           tc_angle(tc_sub(points[cage->sides.at[tc_next_side(side)].from], points[vertex]),
+                    tc_sub(points[cage->sides.at[before].from], points[vertex])) > 0.8 * TC_PI;
 }
 
 /* Shrinks a quad and frames it with four more, which gives each of its corners another edge. */
@@ -112,11 +121,13 @@ static topocad_status inset(const builder *b, int32_t quad, int32_t *valences)
         outer[i] = cage->sides.at[4 * quad + i];
         inner[i] = inner_side(outer[i]);
         valences[outer[i].from]++;
-        TC_TRY(add_vertex(b, tc_lerp(cage->points.at[outer[i].from], centre, 0.5), cage->vertices.at[outer[i].from].shell, TC_SMOOTH, &inner[i].from));
+        TC_TRY(add_vertex(b, tc_lerp(cage->points.at[outer[i].from], centre, 0.5),
+                          cage->vertices.at[outer[i].from].shell, TC_SMOOTH, &inner[i].from));
         cage->sides.at[4 * quad + i] = inner[i];
     }
     for (int i = 0; i < 4; i++)
-        TC_TRY(add_quad(b, (tc_side[]){outer[i], inner_side(outer[(i + 1) % 4]), inner[(i + 1) % 4], inner[i]}));
+        TC_TRY(add_quad(b, (tc_side[]){outer[i], inner_side(outer[(i + 1) % 4]), inner[(i + 1) % 4],
+                                       inner[i]}));
     return TOPOCAD_OK;
 }
 
@@ -125,7 +136,9 @@ static topocad_status add_quads(const builder *b)
     tc_cage *cage = b->cage;
     for (int32_t triangle = 0; triangle < b->m->triangles.count; triangle++) {
         int32_t edges[4];
-        const int count = b->m->regions.at[triangle] == TC_CURVED ? tc_polygon_of(b->m, b->fates, triangle, edges) : 0;
+        const int count = b->m->regions.at[triangle] == TC_CURVED
+                              ? tc_polygon_of(b->m, b->fates, triangle, edges)
+                              : 0;
         if (count > 0 && edges[2] / 3 >= triangle)
             TC_TRY(add_polygon(b, edges, count));
     }
@@ -135,8 +148,8 @@ static topocad_status add_quads(const builder *b)
         valences[cage->sides.at[side].from]++;
     for (int32_t side = 0, end = (int32_t)cage->sides.count; side < end; side++)
         if (is_flat_corner(cage, valences, side)) {
-            if (getenv("PIL")) fprintf(stderr, "pillow kind %d\n", cage->vertices.at[cage->sides.at[side].from].kind);
-TC_TRY(inset(b, side / 4, valences));
+
+            TC_TRY(inset(b, side / 4, valences));
             side |= 3;
         }
     return TOPOCAD_OK;
@@ -157,7 +170,8 @@ static topocad_status add_loops(const builder *b)
             TC_RESERVE(b->arena, cage->sides, cage->sides.count + 2);
             cage->sides.count += sides_of(b, edge, cage->sides.at + cage->sides.count);
         }
-        TC_PUSH(b->arena, cage->loops, (tc_cage_loop){{start, cage->sides.count - start}, tc_region(m, first)});
+        TC_PUSH(b->arena, cage->loops,
+                (tc_cage_loop){{start, cage->sides.count - start}, tc_region(m, first)});
     }
     return TOPOCAD_OK;
 }

@@ -24,11 +24,20 @@ typedef struct {
 
 static inline int32_t tc_next_side(int32_t side) { return (side & ~3) | ((side + 1) & 3); }
 static inline int32_t tc_previous_side(int32_t side) { return (side & ~3) | ((side + 3) & 3); }
-static inline int32_t tc_side_end(const tc_cage *cage, int32_t side) { return cage->sides.at[cage->sides.at[side].twin].from; }
-static inline bool tc_side_is_smooth(const tc_cage *cage, int32_t side) { return cage->sides.at[side].chain == TC_NO_CHAIN; }
+static inline int32_t tc_side_end(const tc_cage *cage, int32_t side)
+{
+    return cage->sides.at[cage->sides.at[side].twin].from;
+}
+static inline bool tc_side_is_smooth(const tc_cage *cage, int32_t side)
+{
+    return cage->sides.at[side].chain == TC_NO_CHAIN;
+}
 
 /* Each edge goes by the earlier of its sides. */
-static inline bool tc_side_leads(const tc_cage *cage, int32_t side) { return side < cage->sides.at[side].twin; }
+static inline bool tc_side_leads(const tc_cage *cage, int32_t side)
+{
+    return side < cage->sides.at[side].twin;
+}
 
 /* What becomes of a curved half-edge. */
 typedef enum { TC_KEEP, TC_DISSOLVE, TC_HALVE } tc_fate;
@@ -38,6 +47,7 @@ typedef enum { TC_KEEP, TC_DISSOLVE, TC_HALVE } tc_fate;
 topocad_status tc_pair_triangles(tc_arena *arena, const tc_editable *mesh, tc_fate **fates);
 
 /* The half-edges round the polygon that holds a triangle, and their number. */
-int tc_polygon_of(const tc_editable *mesh, const tc_fate *fates, int32_t triangle, int32_t edges[4]);
+int tc_polygon_of(const tc_editable *mesh, const tc_fate *fates, int32_t triangle,
+                  int32_t edges[4]);
 
 topocad_status tc_cage_create(tc_arena *arena, const tc_editable *mesh, tc_cage *cage);

@@ -7,18 +7,15 @@
 #include "core/context.h"
 #include "geom/quadric.h"
 
-#include <stdlib.h>
-#include <stdio.h>
-#define P(name, value) (getenv(name) ? atof(getenv(name)) : (value))
-
 /* At level 1: the root mean square error in tolerances, and one minus the length of the mean
  * normal, which is 0.1 for a quarter of a tube. */
-static double max_error = 0.7, max_spread = 0.2;
+static const double max_error = 0.7, max_spread = 0.16;
 
 /* The weight of plain distance in a quadric. It keeps clusters round on flat ground. */
-static double roundness = 0.004;
+static const double roundness = 0.004;
 
-static double min_quality = 0.3, min_alignment = 0.6, max_turn = 100 * TC_PI / 180;
+/* A collapse may not leave a triangle, or a turn of a crease, worse than these and than before. */
+static const double min_quality = 0.3, min_alignment = 0.7, max_turn = 100 * TC_PI / 180;
 
 typedef struct tc_cluster {
     tc_quadric surface, crease; /* about the target's first point, to keep their digits */
@@ -41,7 +38,8 @@ static void start_cluster(const tc_target *target, int32_t vertex, cluster *c)
     const tc_editable *m = &target->mesh;
     const tc_vec point = tc_sub(m->points.at[vertex], m->points.at[0]);
     TC_AROUND (edge, m, vertex) {
-        const tc_vec normal = tc_scale(tc_edge_normal(m, edge), 1.0 / 6), along = tc_edge_vector(m, edge);
+        const tc_vec normal = tc_scale(tc_edge_normal(m, edge), 1.0 / 6),
+                     along = tc_edge_vector(m, edge);
         const int curved_sides = tc_is_curved(m, edge) + tc_is_curved(m, tc_twin(m, edge));
         if (tc_is_curved(m, edge)) {
             tc_quadric_add(&c->surface, point, tc_unit(normal), tc_length(normal), roundness, 1);
@@ -56,8 +54,7 @@ static void start_cluster(const tc_target *target, int32_t vertex, cluster *c)
 
 topocad_status tc_coarse_create(tc_arena *arena, const tc_target *target, tc_coarse *coarse)
 {
-    max_error = P("ERR", max_error); max_spread = P("SPREAD", max_spread); roundness = P("ROUND", roundness);
-    min_quality = P("QUAL", min_quality); min_alignment = P("ALIGN", min_alignment); max_turn = P("TURN", 100) * TC_PI / 180;
+
     const int64_t count = target->mesh.points.count;
     coarse->level = 1.0 / 256;
     TC_TRY(tc_editable_copy(arena, &target->mesh, &coarse->mesh));
@@ -88,7 +85,8 @@ typedef struct {
 /* Marching cubes leaves such edges round a node that it passes closely. They hold no shape. */
 static bool is_tiny(const decimator *d, int32_t edge)
 {
-    return tc_length(tc_edge_vector(d->m, edge)) < 0.15 * tc_least(d->target->cell, 2 * d->target->tolerance);
+    return tc_length(tc_edge_vector(d->m, edge)) <
+           0.15 * tc_least(d->target->cell, 2 * d->target->tolerance);
 }
 
 static collapse plan(const decimator *d, int32_t edge)
@@ -97,17 +95,24 @@ static collapse plan(const decimator *d, int32_t edge)
     const int32_t tail = tc_tail(m, edge), head = tc_head(m, edge);
     const cluster *a = &d->coarse->clusters[tail], *b = &d->coarse->clusters[head];
     const tc_vec origin = d->target->mesh.points.at[0];
-    collapse c = {{tc_quadric_sum(&a->surface, &b->surface), tc_quadric_sum(&a->crease, &b->crease), tc_add(a->normal, b->normal), a->area + b->area, a->is_ridge || b->is_ridge, b->stamp + 1}, m->points.at[head], 0};
+    collapse c = {{tc_quadric_sum(&a->surface, &b->surface), tc_quadric_sum(&a->crease, &b->crease),
+                   tc_add(a->normal, b->normal), a->area + b->area, a->is_ridge || b->is_ridge,
+                   b->stamp + 1},
+                  m->points.at[head],
+                  0};
     if (a->area > 0 && !is_tiny(d, edge) && m->vertices.at[tail].kind == m->vertices.at[head].kind)
-        c.point = tc_add(origin, tc_quadric_least(c.merged.crease.weight > 0 ? &c.merged.crease : &c.merged.surface));
+        c.point = tc_add(origin, tc_quadric_least(c.merged.crease.weight > 0 ? &c.merged.crease
+                                                                             : &c.merged.surface));
     if (a->area == 0 || is_tiny(d, edge)) { /* free, but short edges first */
         c.cost = -1 / tc_length(tc_edge_vector(m, edge));
         return c;
     }
     const tc_vec local = tc_sub(c.point, origin);
-    const double error = tc_greatest(tc_quadric_rms(&c.merged.surface, local), tc_quadric_rms(&c.merged.crease, local));
+    const double error = tc_greatest(tc_quadric_rms(&c.merged.surface, local),
+                                     tc_quadric_rms(&c.merged.crease, local));
     const double spread = c.merged.is_ridge ? 0 : 1 - tc_length(c.merged.normal) / c.merged.area;
-    c.cost = tc_greatest(error / (max_error * d->target->tolerance), spread / max_spread) / tc_least(d->coarse->freedom[tail], d->coarse->freedom[head]);
+    c.cost = tc_greatest(error / (max_error * d->target->tolerance), spread / max_spread) /
+             tc_least(d->coarse->freedom[tail], d->coarse->freedom[head]);
     return c;
 }
 
@@ -117,12 +122,17 @@ typedef struct {
     double alignment; /* the cosine between its normal and the target's */
 } grade;
 
-static tc_vec normal_of(const cluster *c) { return c->is_ridge ? tc_xyz(0, 0, 0) : tc_unit(c->normal); }
+static tc_vec normal_of(const cluster *c)
+{
+    return c->is_ridge ? tc_xyz(0, 0, 0) : tc_unit(c->normal);
+}
 
 static void add_grade(grade *g, tc_vec a, tc_vec b, tc_vec c, tc_vec expected)
 {
-    const tc_vec normal = tc_triangle_normal(a, b, c), ab = tc_sub(b, a), bc = tc_sub(c, b), ca = tc_sub(a, c);
-    const double size = tc_length(normal), squares = tc_dot(ab, ab) + tc_dot(bc, bc) + tc_dot(ca, ca);
+    const tc_vec normal = tc_triangle_normal(a, b, c), ab = tc_sub(b, a), bc = tc_sub(c, b),
+                 ca = tc_sub(a, c);
+    const double size = tc_length(normal),
+                 squares = tc_dot(ab, ab) + tc_dot(bc, bc) + tc_dot(ca, ca);
     g->quality = tc_least(g->quality, size > 0 ? sqrt(12) * size / squares : 0);
     g->alignment = tc_least(g->alignment, size > 0 ? tc_dot(normal, tc_unit(expected)) / size : -1);
 }
@@ -131,7 +141,8 @@ static void add_grade(grade *g, tc_vec a, tc_vec b, tc_vec c, tc_vec expected)
 static tc_vec expected_normal(const decimator *d, int32_t edge, int32_t a, int32_t b, int32_t c)
 {
     const cluster *clusters = d->coarse->clusters;
-    const tc_vec sum = tc_add(normal_of(&clusters[a]), tc_add(normal_of(&clusters[b]), normal_of(&clusters[c])));
+    const tc_vec sum =
+        tc_add(normal_of(&clusters[a]), tc_add(normal_of(&clusters[b]), normal_of(&clusters[c])));
     return tc_add_scaled(sum, tc_unit(tc_edge_normal(d->m, edge)), 0.1);
 }
 
@@ -156,8 +167,12 @@ static bool keeps_triangles(const decimator *d, int32_t edge, tc_vec point)
 static double sharpest_turn(const tc_editable *m, int32_t ahead, tc_vec from, tc_vec point)
 {
     const tc_vec to = m->points.at[tc_head(m, ahead)], leg = tc_sub(to, point);
-    const double here = m->vertices.at[tc_tail(m, ahead)].kind == TC_CORNER ? 0 : tc_angle(tc_sub(point, from), leg);
-    return m->vertices.at[tc_head(m, ahead)].kind == TC_CORNER ? here : tc_greatest(here, tc_angle(leg, tc_edge_vector(m, tc_next_crease(m, ahead))));
+    const double here = m->vertices.at[tc_tail(m, ahead)].kind == TC_CORNER
+                            ? 0
+                            : tc_angle(tc_sub(point, from), leg);
+    return m->vertices.at[tc_head(m, ahead)].kind == TC_CORNER
+               ? here
+               : tc_greatest(here, tc_angle(leg, tc_edge_vector(m, tc_next_crease(m, ahead))));
 }
 
 static bool keeps_crease(const decimator *d, int32_t edge, tc_vec point)
@@ -170,14 +185,16 @@ static bool keeps_crease(const decimator *d, int32_t edge, tc_vec point)
     if (m->vertices.at[tc_head(m, edge)].kind == TC_CORNER)
         return sharpest_turn(m, behind, tc_sub(tc_scale(point, 2), first), point) <= before;
     before = tc_greatest(before, sharpest_turn(m, ahead, tail, head));
-    return sharpest_turn(m, ahead, first, point) <= before && sharpest_turn(m, behind, last, point) <= before;
+    return sharpest_turn(m, ahead, first, point) <= before &&
+           sharpest_turn(m, behind, last, point) <= before;
 }
 
 /* An item of the queue is an edge and the stamps of its ends, which tell if it is out of date. */
 static int64_t item_of(const decimator *d, int32_t edge)
 {
     const cluster *clusters = d->coarse->clusters;
-    return tc_pair_key(edge, clusters[tc_tail(d->m, edge)].stamp + clusters[tc_head(d->m, edge)].stamp);
+    return tc_pair_key(edge,
+                       clusters[tc_tail(d->m, edge)].stamp + clusters[tc_head(d->m, edge)].stamp);
 }
 
 /* Offers an edge in the direction that keeps the more important end. */
@@ -185,12 +202,14 @@ static topocad_status offer(decimator *d, int32_t edge)
 {
     const tc_editable *m = d->m;
     const int32_t tail = tc_tail(m, edge), head = tc_head(m, edge);
-    const int rank = 2 * ((int)m->vertices.at[head].kind - (int)m->vertices.at[tail].kind) + (d->coarse->clusters[head].area > 0) - (d->coarse->clusters[tail].area > 0);
+    const int rank = 2 * ((int)m->vertices.at[head].kind - (int)m->vertices.at[tail].kind) +
+                     (d->coarse->clusters[head].area > 0) - (d->coarse->clusters[tail].area > 0);
     edge = rank < 0 ? tc_twin(m, edge) : edge;
     if (!tc_may_slide(m, edge))
         return TOPOCAD_OK;
     const double cost = plan(d, edge).cost;
-    return cost <= d->coarse->level ? tc_queue_push(d->scratch, &d->queue, cost, item_of(d, edge)) : TOPOCAD_OK;
+    return cost <= d->coarse->level ? tc_queue_push(d->scratch, &d->queue, cost, item_of(d, edge))
+                                    : TOPOCAD_OK;
 }
 
 static topocad_status try_collapse(decimator *d, int32_t edge)
@@ -201,7 +220,9 @@ static topocad_status try_collapse(decimator *d, int32_t edge)
         return TOPOCAD_OK;
     const collapse c = plan(d, edge);
     const bool is_curved = d->coarse->clusters[tail].area > 0 && !is_tiny(d, edge);
-    if (c.cost > d->coarse->level || (is_curved && (!keeps_triangles(d, edge, c.point) || (tc_is_crease(m, edge) && !keeps_crease(d, edge, c.point)))))
+    if (c.cost > d->coarse->level ||
+        (is_curved && (!keeps_triangles(d, edge, c.point) ||
+                       (tc_is_crease(m, edge) && !keeps_crease(d, edge, c.point)))))
         return TOPOCAD_OK;
     tc_collapse(m, edge);
     m->points.at[head] = c.point;
@@ -237,13 +258,15 @@ static double surplus(const decimator *d, int32_t vertex)
             count++;
             angle += kind == TC_SMOOTH ? 0 : tc_corner_angle(d->m, edge);
         }
-    return count - (kind == TC_SMOOTH ? 6 : tc_greatest(angle * 3 / TC_PI, kind == TC_CORNER ? 1 : 3));
+    return count -
+           (kind == TC_SMOOTH ? 6 : tc_greatest(angle * 3 / TC_PI, kind == TC_CORNER ? 1 : 3));
 }
 
 static bool is_better_flipped(const decimator *d, int32_t edge)
 {
     const tc_editable *m = d->m;
-    const int32_t ring[] = {tc_tail(m, edge), tc_apex(m, tc_twin(m, edge)), tc_head(m, edge), tc_apex(m, edge)};
+    const int32_t ring[] = {tc_tail(m, edge), tc_apex(m, tc_twin(m, edge)), tc_head(m, edge),
+                            tc_apex(m, edge)};
     const tc_vec *p = m->points.at;
     grade grades[2] = {{1, 0.8}, {1, 0.8}}; /* as it is, and flipped */
     double gain = 0, freedom = 1;
@@ -252,9 +275,11 @@ static bool is_better_flipped(const decimator *d, int32_t edge)
         add_grade(&grades[i % 2], p[a], p[b], p[c], expected_normal(d, edge, a, b, c));
         freedom = tc_least(freedom, d->coarse->freedom[a]);
     }
-    const tc_vec across = tc_unit(tc_cross(tc_sub(p[ring[2]], p[ring[0]]), tc_sub(p[ring[3]], p[ring[1]])));
+    const tc_vec across =
+        tc_unit(tc_cross(tc_sub(p[ring[2]], p[ring[0]]), tc_sub(p[ring[3]], p[ring[1]])));
     const double shift = fabs(tc_dot(across, tc_sub(p[ring[1]], p[ring[0]])));
-    if (grades[1].alignment < grades[0].alignment || grades[1].quality < tc_least(min_quality, grades[0].quality) ||
+    if (grades[1].alignment < grades[0].alignment ||
+        grades[1].quality < tc_least(min_quality, grades[0].quality) ||
         shift > 2 * d->coarse->level * freedom * d->target->tolerance)
         return false;
     for (int i = 0; i < 4; i++)
@@ -265,11 +290,13 @@ static bool is_better_flipped(const decimator *d, int32_t edge)
 static void flip_edges(const decimator *d)
 {
     for (int32_t edge = 0; edge < d->m->edges.count; edge++)
-        if (tc_is_curved(d->m, edge) && edge < tc_twin(d->m, edge) && tc_can_flip(d->m, edge) && is_better_flipped(d, edge))
+        if (tc_is_curved(d->m, edge) && edge < tc_twin(d->m, edge) && tc_can_flip(d->m, edge) &&
+            is_better_flipped(d, edge))
             tc_flip(d->m, edge);
 }
 
-topocad_status tc_coarsen(topocad_context *ctx, const tc_target *target, tc_coarse *coarse, double level)
+topocad_status tc_coarsen(topocad_context *ctx, const tc_target *target, tc_coarse *coarse,
+                          double level)
 {
     TC_SCRATCH(scratch, ctx);
     decimator d = {.scratch = scratch, .target = target, .coarse = coarse, .m = &coarse->mesh};
@@ -278,7 +305,8 @@ topocad_status tc_coarsen(topocad_context *ctx, const tc_target *target, tc_coar
         TC_TRY(tc_progress(ctx, "laying out faces", coarse->level));
         coarse->level = tc_least(level, coarse->level < 0.1 ? 0.125 : 2 * coarse->level);
         TC_TRY(collapse_edges(&d));
-        flip_edges(&d); }
+        flip_edges(&d);
+    }
 
     return TOPOCAD_OK;
 }

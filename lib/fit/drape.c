@@ -5,18 +5,15 @@
 #include "core/context.h"
 #include "fit/skin.h"
 
-#include <stdlib.h>
-#define P(name, value) (getenv(name) ? atof(getenv(name)) : (value))
-
-enum { NODES_PER_TASK = 256 };
+enum { SWEEPS_PER_SPAN = 3, NODES_PER_TASK = 256 };
 
 /* The weight of keeping each cell's area against keeping it square. Without it the lattice would
  * slide off the tips of the shape. */
-static double area_weight = 0.3;
+static const double area_weight = 0.3;
 
 typedef struct {
     const int32_t *corners;
-tc_vec normal;
+    tc_vec normal;
     double area; /* that it should keep */
 } cell;
 
@@ -41,7 +38,8 @@ static void start_on_quad(const drape *d, const tc_cage *cage, int32_t quad)
         for (int i = 0; i <= n; i++) {
             const int32_t node = tc_lattice_at(d->lattice, 4 * quad, i, j);
             const double u = (double)i / n, v = (double)j / n;
-            d->points[node] = tc_lerp(tc_lerp(p[corners[0]], p[corners[1]], u), tc_lerp(p[corners[3]], p[corners[2]], u), v);
+            d->points[node] = tc_lerp(tc_lerp(p[corners[0]], p[corners[1]], u),
+                                      tc_lerp(p[corners[3]], p[corners[2]], u), v);
             if (d->feet[node].chain == TC_NO_CHAIN)
                 d->feet[node].facing = tc_add(d->feet[node].facing, normal);
         }
@@ -49,7 +47,8 @@ static void start_on_quad(const drape *d, const tc_cage *cage, int32_t quad)
         for (int along = 0; sides[k].chain != TC_NO_CHAIN && along <= n; along++) {
             tc_foot *foot = &d->feet[tc_lattice_at(d->lattice, 4 * quad + k, along, 0)];
             if (foot->chain == sides[k].chain)
-                foot->facing = tc_add(foot->facing, tc_unit(tc_sub(p[corners[(k + 1) % 4]], p[corners[k]])));
+                foot->facing =
+                    tc_add(foot->facing, tc_unit(tc_sub(p[corners[(k + 1) % 4]], p[corners[k]])));
         }
 }
 
@@ -57,15 +56,14 @@ static void land_nodes(void *data, int64_t task, int worker)
 {
     (void)worker;
     const drape *d = data;
-    for (int64_t node = task * NODES_PER_TASK; node < tc_min(d->lattice->count, (task + 1) * NODES_PER_TASK); node++) {
+    for (int64_t node = task * NODES_PER_TASK;
+         node < tc_min(d->lattice->count, (task + 1) * NODES_PER_TASK); node++) {
         d->feet[node].point = d->points[node];
         if (!d->lattice->sites[node].is_fixed)
             tc_foot_move(d->target, &d->feet[node], d->points[node]);
         d->points[node] = d->feet[node].point;
     }
 }
-
-
 
 /* Cells aim at the mean area on their quad, blurred so that sizes change gently across seams. */
 static topocad_status choose_areas(tc_arena *scratch, const drape *d)
@@ -84,10 +82,13 @@ static topocad_status choose_areas(tc_arena *scratch, const drape *d)
         for (int32_t node = 0; node < d->lattice->count; node++) {
             logs[node] = 0;
             for (int64_t i = d->uses.firsts[node]; i < d->uses.firsts[node + 1]; i++)
-                logs[node] += d->cells[d->uses.items[i] / 4].area / (double)(d->uses.firsts[node + 1] - d->uses.firsts[node]);
+                logs[node] += d->cells[d->uses.items[i] / 4].area /
+                              (double)(d->uses.firsts[node + 1] - d->uses.firsts[node]);
         }
         for (cell *c = d->cells; c < d->cells + d->cell_count; c++)
-            c->area = (logs[c->corners[0]] + logs[c->corners[1]] + logs[c->corners[2]] + logs[c->corners[3]]) / 4;
+            c->area = (logs[c->corners[0]] + logs[c->corners[1]] + logs[c->corners[2]] +
+                       logs[c->corners[3]]) /
+                      4;
     }
     for (cell *c = d->cells; c < d->cells + d->cell_count; c++)
         c->area = exp(c->area);
@@ -104,7 +105,8 @@ static void orient_cells(const drape *d)
                 out = tc_add(out, d->feet[c->corners[k]].facing);
         const tc_vec own = tc_scale(tc_cell_normal(d->points, c->corners), 1 / c->area);
         out = tc_unit(out);
-        c->normal = tc_unit(tc_add_scaled(out, own, tc_clamp(tc_dot(out, own), 0, 1) / tc_greatest(1, tc_length(own))));
+        c->normal = tc_unit(tc_add_scaled(
+            out, own, tc_clamp(tc_dot(out, own), 0, 1) / tc_greatest(1, tc_length(own))));
     }
 }
 
@@ -116,11 +118,14 @@ typedef struct {
 
 /* One corner of a cell, as the triangle from the node to `y` and `z`. The corner is at the node if
  * `to` is NULL; else its sides run from the node to `to`, and from y to z. */
-static inline void add_corner(energy *e, const cell *c, tc_vec y, tc_vec z, const tc_vec *to, bool wants_slopes)
+static inline void add_corner(energy *e, const cell *c, tc_vec y, tc_vec z, const tc_vec *to,
+                              bool wants_slopes)
 {
     const tc_vec far = tc_sub(y, z);
-    const double area = tc_dot(tc_cross(y, z), c->normal), root = sqrt(area * area + 0.01 * c->area * c->area);
-    const double inverse = 2 / (area + root), squares = to ? tc_dot(*to, *to) + tc_dot(far, far) : tc_dot(y, y) + tc_dot(z, z);
+    const double area = tc_dot(tc_cross(y, z), c->normal),
+                 root = sqrt(area * area + 0.01 * c->area * c->area);
+    const double inverse = 2 / (area + root),
+                 squares = to ? tc_dot(*to, *to) + tc_dot(far, far) : tc_dot(y, y) + tc_dot(z, z);
     const double value = inverse * (squares + area_weight * (area * area / c->area + c->area));
     e->value += value;
     if (!wants_slopes)
@@ -165,7 +170,9 @@ TC_VECTORISED static void slide(const drape *d, int32_t node)
     }
     add_cells(d, node, d->points[node], &e, true);
     const double *h = e.curvature, determinant = h[0] * h[1] - h[2] * h[2];
-    tc_vec step = tc_add_scaled(tc_scale(e.axes[0], (h[2] * e.slope[1] - h[1] * e.slope[0]) / determinant), e.axes[1], (h[2] * e.slope[0] - h[0] * e.slope[1]) / determinant);
+    tc_vec step =
+        tc_add_scaled(tc_scale(e.axes[0], (h[2] * e.slope[1] - h[1] * e.slope[0]) / determinant),
+                      e.axes[1], (h[2] * e.slope[0] - h[0] * e.slope[1]) / determinant);
     step = tc_scale(step, tc_least(1.6, 0.5 * sqrt(area) / tc_length(step)));
     for (int halving = 0; halving < 3; halving++, step = tc_scale(step, 0.5)) {
         energy moved = {.value = 0};
@@ -177,25 +184,29 @@ TC_VECTORISED static void slide(const drape *d, int32_t node)
     }
 }
 
-topocad_status tc_drape(tc_arena *arena, const tc_skin *skin, const tc_lattice *lattice, tc_foot **feet)
+topocad_status tc_drape(tc_arena *arena, const tc_skin *skin, const tc_lattice *lattice,
+                        tc_foot **feet)
 {
     TC_SCRATCH(scratch, arena->ctx);
     const int64_t tasks = lattice->count / NODES_PER_TASK + 1;
-    const int sweeps = (int)P("SWEEPS", 5) * lattice->steps;
-    area_weight = P("AW", 0.3);
-    drape d = {.target = skin->target, .lattice = lattice, .cell_count = tc_lattice_cell_count(lattice, skin->cage)};
+    const int sweeps = SWEEPS_PER_SPAN * lattice->steps;
+
+    drape d = {.target = skin->target,
+               .lattice = lattice,
+               .cell_count = tc_lattice_cell_count(lattice, skin->cage)};
     int32_t *corners = NULL;
-TC_NEW_RAW(arena, d.feet, lattice->count);
+    TC_NEW_RAW(arena, d.feet, lattice->count);
     TC_NEW(scratch, d.points, lattice->count);
     for (int32_t node = 0; node < lattice->count; node++)
-        d.feet[node] = (tc_foot){.shell = lattice->sites[node].shell, .chain = lattice->sites[node].chain, .item = -1};
+        d.feet[node] = (tc_foot){
+            .shell = lattice->sites[node].shell, .chain = lattice->sites[node].chain, .item = -1};
     for (int32_t quad = 0; quad < skin->cage->quad_count; quad++)
         start_on_quad(&d, skin->cage, quad);
     tc_parallel_for(arena->ctx, tasks, land_nodes, &d);
     TC_TRY(tc_lattice_cells(scratch, lattice, skin->cage, &corners, &d.uses));
-TC_NEW(scratch, d.cells, d.cell_count);
-for (int64_t i = 0; i < d.cell_count; i++)
-d.cells[i].corners = corners + 4 * i;
+    TC_NEW(scratch, d.cells, d.cell_count);
+    for (int64_t i = 0; i < d.cell_count; i++)
+        d.cells[i].corners = corners + 4 * i;
     TC_TRY(choose_areas(scratch, &d));
     for (int sweep = 0; sweep < sweeps; sweep++) {
         TC_TRY(tc_progress(arena->ctx, "draping faces", (double)sweep / sweeps));

@@ -31,7 +31,8 @@ static double bend_at(const tc_editable *m, int32_t edge)
 static bool may_be_flat(const finder *f, int64_t triangle)
 {
     const topocad_mesh *mesh = f->target->source;
-    return mesh->cell == 0 || f->target->tolerance == 0 || triangle >= mesh->triangles.count - mesh->border_triangles;
+    return mesh->cell == 0 || f->target->tolerance == 0 ||
+           triangle >= mesh->triangles.count - mesh->border_triangles;
 }
 
 /* Exactly on an axis where it nearly is, so that points put on the plane share a coordinate. */
@@ -39,14 +40,17 @@ static tc_vec tidy_normal(tc_vec normal)
 {
     const int axis = tc_dominant_axis(normal);
     normal = tc_unit(normal);
-    return fabs(normal.at[axis]) < 1 - 1e-13 ? normal : tc_lift(tc_xyz(0, 0, 0), axis, copysign(1, normal.at[axis]));
+    return fabs(normal.at[axis]) < 1 - 1e-13
+               ? normal
+               : tc_lift(tc_xyz(0, 0, 0), axis, copysign(1, normal.at[axis]));
 }
 
 /* A needle's normal is only rounding, so it lies in any plane that holds its corners. */
 static bool turns_away(const finder *f, int32_t edge, tc_vec normal)
 {
     const tc_vec own = tc_edge_normal(f->m, edge);
-    const double length = tc_greatest(tc_length(tc_edge_vector(f->m, edge)), tc_length(tc_edge_vector(f->m, tc_next_edge(edge))));
+    const double length = tc_greatest(tc_length(tc_edge_vector(f->m, edge)),
+                                      tc_length(tc_edge_vector(f->m, tc_next_edge(edge))));
     return tc_dot(own, normal) < 0.99 * tc_length(own) - f->slack * length;
 }
 
@@ -61,14 +65,15 @@ static topocad_status grow_flat(finder *f, int32_t seed)
     for (int64_t i = 0; i < 3 * f->members.count; i++) {
         const int32_t edge = tc_twin(m, (int32_t)(3 * f->members.at[i / 3] + i % 3));
         const tc_vec normal = tc_unit(sum), apex = m->points.at[tc_apex(m, edge)];
-        if (!tc_is_curved(m, edge) || !may_be_flat(f, edge / 3) || fabs(tc_dot(tc_sub(apex, origin), normal)) > f->slack ||
-            turns_away(f, edge, normal))
+        if (!tc_is_curved(m, edge) || !may_be_flat(f, edge / 3) ||
+            fabs(tc_dot(tc_sub(apex, origin), normal)) > f->slack || turns_away(f, edge, normal))
             continue;
         sum = tc_add(sum, tc_edge_normal(m, edge));
         m->regions.at[edge / 3] = m->regions.at[seed];
         TC_PUSH(f->scratch, f->members, edge / 3);
     }
-    TC_PUSH(f->scratch, f->flats, (flat){.plane = {origin, tidy_normal(sum)}, .area = tc_length(sum) / 2});
+    TC_PUSH(f->scratch, f->flats,
+            (flat){.plane = {origin, tidy_normal(sum)}, .area = tc_length(sum) / 2});
     return TOPOCAD_OK;
 }
 
@@ -102,20 +107,23 @@ static bool is_on_box(const finder *f, tc_plane plane)
 {
     const int axis = tc_dominant_axis(plane.normal);
     const tc_vec corner = plane.normal.at[axis] > 0 ? f->box.high : f->box.low;
-    return fabs(plane.normal.at[axis]) == 1 && fabs(plane.origin.at[axis] - corner.at[axis]) <= f->slack;
+    return fabs(plane.normal.at[axis]) == 1 &&
+           fabs(plane.origin.at[axis] - corner.at[axis]) <= f->slack;
 }
 
 /* A lone spot that just grazes a border is not worth the ring of faces that it would need. */
 static bool deserves_plane(const finder *f, const flat *candidate)
 {
     const double tolerance = f->target->tolerance, cell = f->target->cell;
-    const double width = 2 * candidate->area / candidate->rim, bend = candidate->sharpness / candidate->rim;
+    const double width = 2 * candidate->area / candidate->rim,
+                 bend = candidate->sharpness / candidate->rim;
     const bool is_spot = candidate->area < 3 * tolerance * tolerance;
     if (f->target->source->cell > 0 || tolerance == 0)
-return candidate->touches_other || !is_spot;
+        return candidate->touches_other || !is_spot;
     if (is_on_box(f, candidate->plane) && width > cell / 4 && bend > 15 * degree)
         return candidate->area > cell * cell;
-    return (candidate->soft_rim == 0 && candidate->rim > 8 * cell) || (width > 2 * cell && (bend > 50 * degree || width > 6 * cell));
+    return (candidate->soft_rim == 0 && candidate->rim > 8 * cell) ||
+           (width > 2 * cell && (bend > 50 * degree || width > 6 * cell));
 }
 
 static topocad_status choose_planes(finder *f)
@@ -126,7 +134,8 @@ static topocad_status choose_planes(finder *f)
         if (each->number != TC_CURVED)
             TC_PUSH(f->arena, *planes, each->plane);
     }
-    for (int32_t *region = f->m->regions.at; f->flats.count > 0 && region < f->m->regions.at + f->m->regions.count; region++)
+    for (int32_t *region = f->m->regions.at;
+         f->flats.count > 0 && region < f->m->regions.at + f->m->regions.count; region++)
         *region = *region == TC_CURVED ? TC_CURVED : f->flats.at[*region].number;
     return TOPOCAD_OK;
 }
@@ -174,7 +183,8 @@ static void mark_creases(const finder *f)
     tc_editable *m = f->m;
     const bool seeks_ridges = f->target->source->cell == 0;
     for (int32_t edge = 0; edge < m->edges.count; edge++)
-        if (tc_region(m, edge) != tc_region(m, tc_twin(m, edge)) || (seeks_ridges && tc_is_curved(m, edge) && bend_at(m, edge) > 50 * degree))
+        if (tc_region(m, edge) != tc_region(m, tc_twin(m, edge)) ||
+            (seeks_ridges && tc_is_curved(m, edge) && bend_at(m, edge) > 50 * degree))
             m->edges.at[edge].chain = m->edges.at[tc_twin(m, edge)].chain = UNNUMBERED;
     for (int32_t vertex = 0; seeks_ridges && vertex < m->points.count; vertex++)
         prune_from(m, vertex);
@@ -203,8 +213,10 @@ static tc_vertex_kind kind_of(const finder *f, int32_t vertex)
     if (creases != 2)
         return creases == 0 ? TC_SMOOTH : TC_CORNER;
     const int32_t behind = tc_next_crease(m, tc_twin(m, ahead));
-    const bool turns_sharply = tc_angle(tc_edge_vector(m, ahead), tc_edge_vector(m, behind)) < 130 * degree;
-    return turns_sharply && runs_straight(f, ahead) && runs_straight(f, behind) ? TC_CORNER : TC_ON_CREASE;
+    const bool turns_sharply =
+        tc_angle(tc_edge_vector(m, ahead), tc_edge_vector(m, behind)) < 130 * degree;
+    return turns_sharply && runs_straight(f, ahead) && runs_straight(f, behind) ? TC_CORNER
+                                                                                : TC_ON_CREASE;
 }
 
 /* Chains from corners are numbered first, so what is left is rings. */
@@ -213,7 +225,8 @@ static topocad_status number_chains(finder *f, bool starts_at_corner)
     tc_editable *m = f->m;
     tc_indices *across = &f->target->across;
     for (int32_t first = 0; first < m->edges.count; first++) {
-        if (m->edges.at[first].chain != UNNUMBERED || (starts_at_corner && m->vertices.at[tc_tail(m, first)].kind != TC_CORNER))
+        if (m->edges.at[first].chain != UNNUMBERED ||
+            (starts_at_corner && m->vertices.at[tc_tail(m, first)].kind != TC_CORNER))
             continue;
         int32_t edge = first;
         do {
@@ -244,9 +257,16 @@ topocad_status tc_find_features(tc_arena *arena, tc_target *target)
 {
     TC_SCRATCH(scratch, arena->ctx);
     tc_editable *m = &target->mesh;
-    finder f = {.arena = arena, .scratch = scratch, .target = target, .m = m, .box = tc_box_of(m->points.at, m->points.count)};
+    finder f = {.arena = arena,
+                .scratch = scratch,
+                .target = target,
+                .m = m,
+                .box = tc_box_of(m->points.at, m->points.count)};
     /* STL has single precision, and text often fewer digits still. */
-    f.slack = target->source->cell > 0 ? 1e-6 * target->cell : tc_least(1e-6 * (tc_length(f.box.low) + tc_length(f.box.high)), 3e-6 * tc_box_diagonal(f.box));
+    f.slack = target->source->cell > 0
+                  ? 1e-6 * target->cell
+                  : tc_least(1e-6 * (tc_length(f.box.low) + tc_length(f.box.high)),
+                             3e-6 * tc_box_diagonal(f.box));
     TC_TRY(grow_flats(&f));
     TC_TRY(choose_planes(&f));
     mark_creases(&f);

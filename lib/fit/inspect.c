@@ -5,7 +5,7 @@
 #include "geom/crossing.h"
 #include "shape/tessellate.h"
 
-enum { STEPS_PER_SPAN = 3,  POINTS_PER_TASK = 1024 };
+enum { STEPS_PER_SPAN = 3, POINTS_PER_TASK = 1024 };
 
 /* In tolerances. The first leaves room for what lies between the samples. */
 static const double max_deviation = 0.92, max_rms = 0.19;
@@ -16,17 +16,14 @@ typedef struct {
     const tc_skin *skin;
     const topocad_brep *brep;
     tc_verdict *verdict;
-    
+
 } inspector;
 
-static topocad_status note(const inspector *in, tc_fault_kind kind, tc_box place)
+static topocad_status note(const inspector *in, tc_box place)
 {
-    in->verdict->faults[kind]++;
     TC_PUSH(in->arena, in->verdict->places, place);
     return TOPOCAD_OK;
 }
-
-
 
 /* Exactly, as chords would miss a graze. */
 static topocad_status check_rims(const inspector *in, const tc_face *face)
@@ -36,20 +33,23 @@ static topocad_status check_rims(const inspector *in, const tc_face *face)
     const int axis = tc_dominant_axis(face->surface.plane.normal);
     TC_LIST(tc_strand) strands = {0};
     tc_crossings crossings = {0};
-    for (const tc_range *loop = brep->loops.at + face->loops.first; loop < brep->loops.at + tc_range_end(face->loops); loop++)
+    for (const tc_range *loop = brep->loops.at + face->loops.first;
+         loop < brep->loops.at + tc_range_end(face->loops); loop++)
         for (int64_t use = loop->first; use < tc_range_end(*loop); use++) {
             tc_curve flat;
-            TC_TRY(tc_curve_copy(scratch, &brep->edges.at[brep->coedges.at[use].edge].curve, &flat));
+            TC_TRY(
+                tc_curve_copy(scratch, &brep->edges.at[brep->coedges.at[use].edge].curve, &flat));
             for (int64_t i = 0; i < flat.basis.count; i++)
                 flat.points[i] = tc_project(flat.points[i], axis);
             TC_PUSH(scratch, strands, (tc_strand){flat, false});
         }
-    TC_TRY(tc_find_crossings(scratch, strands.at, strands.count, 1e-6 * in->skin->target->cell, &crossings));
+    TC_TRY(tc_find_crossings(scratch, strands.at, strands.count, 1e-6 * in->skin->target->cell,
+                             &crossings));
     for (const tc_crossing *c = crossings.at; c < crossings.at + crossings.count; c++) {
         const tc_plane plane = face->surface.plane;
         tc_vec place = tc_lift(c->place, axis, 0);
         place.at[axis] = tc_dot(tc_sub(plane.origin, place), plane.normal) / plane.normal.at[axis];
-        TC_TRY(note(in, TC_TANGLED, (tc_box){place, place}));
+        TC_TRY(note(in, (tc_box){place, place}));
     }
     return TOPOCAD_OK;
 }
@@ -57,7 +57,8 @@ static topocad_status check_rims(const inspector *in, const tc_face *face)
 static topocad_status check_faces(const inspector *in)
 {
     const tc_skin *skin = in->skin;
-    for (const tc_face *face = in->brep->faces.at; face < in->brep->faces.at + in->brep->faces.count; face++)
+    for (const tc_face *face = in->brep->faces.at;
+         face < in->brep->faces.at + in->brep->faces.count; face++)
         if (face->surface.kind == TC_SURFACE_PLANE)
             TC_TRY(check_rims(in, face));
     for (int32_t quad = 0; quad < skin->cage->quad_count; quad++) {
@@ -66,7 +67,7 @@ static topocad_status check_faces(const inspector *in)
         const tc_patch patch = tc_skin_patch(skin, 4 * quad, points);
         in->verdict->seam_angle = tc_greatest(in->verdict->seam_angle, flaws.kink);
         if (flaws.is_folded || flaws.kink > max_kink)
-            TC_TRY(note(in, flaws.is_folded ? TC_TANGLED : TC_KINKED, tc_box_of(points, patch.u.count * patch.v.count)));
+            TC_TRY(note(in, tc_box_of(points, patch.u.count * patch.v.count)));
     }
     return TOPOCAD_OK;
 }
@@ -86,13 +87,17 @@ static void find_distances(void *data, int64_t task, int worker)
     for (int64_t i = task * POINTS_PER_TASK; i < (task + 1) * POINTS_PER_TASK; i++)
         if (c->areas[i] > 0) {
             const tc_vec point = c->from->points[i];
-            const double reach = hit.triangle < 0 ? INFINITY : 1.001 * tc_distance(point, tc_soup_point(c->to, hit.triangle, point));
+            const double reach =
+                hit.triangle < 0
+                    ? INFINITY
+                    : 1.001 * tc_distance(point, tc_soup_point(c->to, hit.triangle, point));
             hit = tc_soup_nearest(c->to, point, reach);
             c->distances[i] = hit.distance;
         }
 }
 
-static topocad_status compare(const inspector *in, const tc_soup *from, int64_t vertices, const bool *is_curved, const tc_soup *to)
+static topocad_status compare(const inspector *in, const tc_soup *from, int64_t vertices,
+                              const bool *is_curved, const tc_soup *to)
 {
     const int64_t tasks = vertices / POINTS_PER_TASK + 1;
     comparison c = {.from = from, .to = to};
@@ -101,7 +106,10 @@ static topocad_status compare(const inspector *in, const tc_soup *from, int64_t 
     TC_NEW(in->scratch, c.distances, vertices);
     for (int64_t t = 0; t < from->count; t++) {
         const int32_t *at = from->triangles[t].at;
-        const double size = is_curved[t] ? tc_length(tc_triangle_normal(from->points[at[0]], from->points[at[1]], from->points[at[2]])) : 0;
+        const double size =
+            is_curved[t] ? tc_length(tc_triangle_normal(from->points[at[0]], from->points[at[1]],
+                                                        from->points[at[2]]))
+                         : 0;
         for (int k = 0; k < 3; k++)
             c.areas[at[k]] += size;
     }
@@ -111,9 +119,10 @@ static topocad_status compare(const inspector *in, const tc_soup *from, int64_t 
         squares += c.areas[i] * c.distances[i] * c.distances[i];
         in->verdict->max_deviation = tc_greatest(in->verdict->max_deviation, c.distances[i]);
         if (c.distances[i] > max_deviation * in->skin->target->tolerance)
-            TC_TRY(note(in, TC_TOO_FAR, (tc_box){from->points[i], from->points[i]}));
+            TC_TRY(note(in, (tc_box){from->points[i], from->points[i]}));
     }
-    in->verdict->rms_deviation = tc_greatest(in->verdict->rms_deviation, area > 0 ? sqrt(squares / area) : 0);
+    in->verdict->rms_deviation =
+        tc_greatest(in->verdict->rms_deviation, area > 0 ? sqrt(squares / area) : 0);
     return TOPOCAD_OK;
 }
 
@@ -122,13 +131,14 @@ static topocad_status check_surface(const inspector *in, const topocad_mesh *mes
     const tc_target *target = in->skin->target;
     tc_soup soup;
     bool *is_crossed = NULL, *is_curved = NULL;
-    TC_TRY(tc_soup_build(in->scratch, mesh->vertices.at, mesh->triangles.at, mesh->triangles.count, &soup));
+    TC_TRY(tc_soup_build(in->scratch, mesh->vertices.at, mesh->triangles.at, mesh->triangles.count,
+                         &soup));
     TC_TRY(tc_mesh_crossings(in->scratch, &soup, &is_crossed));
     TC_NEW_RAW(in->scratch, is_curved, tc_max(soup.count, target->soup.count));
     for (int64_t t = 0; t < soup.count; t++) {
         is_curved[t] = in->brep->faces.at[mesh->faces.at[t]].surface.kind == TC_SURFACE_PATCH;
         if (is_crossed[t] && is_curved[t])
-            TC_TRY(note(in, TC_TANGLED, soup.bvh.boxes[t]));
+            TC_TRY(note(in, soup.bvh.boxes[t]));
     }
     TC_TRY(compare(in, &soup, mesh->vertices.count, is_curved, &target->soup));
     for (int64_t t = 0; t < target->soup.count; t++)
@@ -149,15 +159,17 @@ static topocad_status check_volume(const inspector *in)
     return TOPOCAD_OK;
 }
 
-topocad_status tc_inspect(tc_arena *arena, const tc_skin *skin, const topocad_brep *brep, tc_verdict *verdict)
+topocad_status tc_inspect(tc_arena *arena, const tc_skin *skin, const topocad_brep *brep,
+                          tc_verdict *verdict)
 {
     TC_SCRATCH(scratch, arena->ctx);
-    inspector in = {.arena = arena, .scratch = scratch, .skin = skin, .brep = brep, .verdict = verdict};
+    inspector in = {
+        .arena = arena, .scratch = scratch, .skin = skin, .brep = brep, .verdict = verdict};
     topocad_mesh *mesh = NULL;
     *verdict = (tc_verdict){.is_loose = false};
     TC_TRY(tc_progress(arena->ctx, "checking the solid", 0));
     TC_TRY(check_faces(&in));
-    
+
     const topocad_status status = tc_tessellate(scratch, brep, STEPS_PER_SPAN, &mesh);
     if (status == TOPOCAD_ERROR_GEOMETRY) { /* rims cross, or pass too close for these chords */
         verdict->is_loose = verdict->places.count == 0;

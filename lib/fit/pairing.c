@@ -25,7 +25,8 @@ static int32_t edge_with(const tc_fate *fates, int32_t triangle, tc_fate fate)
 
 int tc_polygon_of(const tc_editable *mesh, const tc_fate *fates, int32_t triangle, int32_t edges[4])
 {
-    const int32_t diagonal = edge_with(fates, triangle, TC_DISSOLVE), first = diagonal < 0 ? 3 * triangle : diagonal;
+    const int32_t diagonal = edge_with(fates, triangle, TC_DISSOLVE),
+                  first = diagonal < 0 ? 3 * triangle : diagonal;
     edges[0] = tc_next_edge(first);
     edges[1] = tc_previous_edge(first);
     edges[2] = diagonal < 0 ? first : tc_next_edge(tc_twin(mesh, first));
@@ -33,11 +34,15 @@ int tc_polygon_of(const tc_editable *mesh, const tc_fate *fates, int32_t triangl
     return diagonal < 0 ? 3 : 4;
 }
 
-static void set_fate(const pairer *p, int32_t edge, tc_fate fate) { p->fates[edge] = p->fates[tc_twin(p->m, edge)] = fate; }
+static void set_fate(const pairer *p, int32_t edge, tc_fate fate)
+{
+    p->fates[edge] = p->fates[tc_twin(p->m, edge)] = fate;
+}
 
 static bool is_single(const pairer *p, int32_t triangle)
 {
-    return p->m->regions.at[triangle] == TC_CURVED && edge_with(p->fates, triangle, TC_DISSOLVE) < 0;
+    return p->m->regions.at[triangle] == TC_CURVED &&
+           edge_with(p->fates, triangle, TC_DISSOLVE) < 0;
 }
 
 /* How far the quad's corner at the edge's tail would be from square. A corner that is the only one
@@ -45,9 +50,11 @@ static bool is_single(const pairer *p, int32_t triangle)
 static double corner_cost(const tc_editable *m, int32_t edge)
 {
     const int32_t beside = tc_next_edge(tc_twin(m, edge));
-    const double angle = (tc_corner_angle(m, edge) + tc_corner_angle(m, beside)) / TC_PI, apex = tc_corner_angle(m, tc_previous_edge(edge)) / TC_PI;
+    const double angle = (tc_corner_angle(m, edge) + tc_corner_angle(m, beside)) / TC_PI,
+                 apex = tc_corner_angle(m, tc_previous_edge(edge)) / TC_PI;
     const bool is_alone = tc_is_crease(m, beside) && tc_is_crease(m, tc_previous_edge(edge));
-    if (tc_turn(m, tc_turn(m, edge)) == beside && m->vertices.at[tc_tail(m, edge)].kind == TC_SMOOTH)
+    if (tc_turn(m, tc_turn(m, edge)) == beside &&
+        m->vertices.at[tc_tail(m, edge)].kind == TC_SMOOTH)
         return INFINITY;
     if (is_alone && (m->vertices.at[tc_tail(m, edge)].kind != TC_CORNER || angle > 0.7))
         return INFINITY;
@@ -65,15 +72,23 @@ static void spare_hub_of_four(const pairer *p, int32_t vertex)
         return;
     for (int i = 1; i < 4; i++)
         best = p->costs[spokes[i]] < p->costs[spokes[best]] ? i : best;
-    const int32_t worse = spokes[(best + (p->costs[spokes[(best + 1) % 4]] > p->costs[spokes[(best + 3) % 4]] ? 1 : 3)) % 4], opposite = spokes[(best + 2) % 4];
-    p->costs[worse] = p->costs[tc_twin(p->m, worse)] = p->costs[opposite] = p->costs[tc_twin(p->m, opposite)] = INFINITY;
+    const int32_t
+        worse =
+            spokes[(best +
+                    (p->costs[spokes[(best + 1) % 4]] > p->costs[spokes[(best + 3) % 4]] ? 1 : 3)) %
+                   4],
+        opposite = spokes[(best + 2) % 4];
+    p->costs[worse] = p->costs[tc_twin(p->m, worse)] = p->costs[opposite] =
+        p->costs[tc_twin(p->m, opposite)] = INFINITY;
 }
 
 static topocad_status pair_greedily(pairer *p)
 {
     const tc_editable *m = p->m;
     for (int32_t edge = 0; edge < m->edges.count; edge++)
-        p->costs[edge] = tc_is_curved(m, edge) && !tc_is_crease(m, edge) ? corner_cost(m, edge) + corner_cost(m, tc_twin(m, edge)) : INFINITY;
+        p->costs[edge] = tc_is_curved(m, edge) && !tc_is_crease(m, edge)
+                             ? corner_cost(m, edge) + corner_cost(m, tc_twin(m, edge))
+                             : INFINITY;
     for (int32_t vertex = 0; vertex < m->points.count; vertex++)
         if (m->vertices.at[vertex].kind == TC_SMOOTH)
             spare_hub_of_four(p, vertex);
@@ -112,7 +127,8 @@ static topocad_status offer_partners(pairer *p, int32_t triangle, double cost)
 {
     for (int32_t edge = 3 * triangle; edge < 3 * triangle + 3; edge++)
         if (isfinite(p->costs[edge]) && p->fates[edge] != TC_DISSOLVE)
-            TC_TRY(tc_queue_push(p->scratch, &p->queue, cost + p->costs[edge], tc_twin(p->m, edge)));
+            TC_TRY(
+                tc_queue_push(p->scratch, &p->queue, cost + p->costs[edge], tc_twin(p->m, edge)));
     return TOPOCAD_OK;
 }
 
@@ -128,7 +144,8 @@ static topocad_status find_partner(pairer *p, int32_t start)
         if (!reach(p, entry))
             continue;
         if (!is_single(p, entry / 3)) {
-            TC_TRY(offer_partners(p, tc_twin(p->m, edge_with(p->fates, entry / 3, TC_DISSOLVE)) / 3, next.cost));
+            TC_TRY(offer_partners(p, tc_twin(p->m, edge_with(p->fates, entry / 3, TC_DISSOLVE)) / 3,
+                                  next.cost));
             continue;
         }
         for (int32_t from = -1; from != start; entry = p->entries[from]) {
@@ -142,7 +159,10 @@ static topocad_status find_partner(pairer *p, int32_t start)
     return TOPOCAD_OK;
 }
 
-static bool is_odd(const pairer *p, int32_t triangle) { return is_single(p, triangle) && edge_with(p->fates, triangle, TC_HALVE) < 0; }
+static bool is_odd(const pairer *p, int32_t triangle)
+{
+    return is_single(p, triangle) && edge_with(p->fates, triangle, TC_HALVE) < 0;
+}
 
 /* Costs count the quads that a path adds. A halved edge with no quad beside it needs four more. */
 static topocad_status offer_exits(pairer *p, int32_t triangle, int32_t entry, double cost)
@@ -152,8 +172,12 @@ static topocad_status offer_exits(pairer *p, int32_t triangle, int32_t entry, do
     for (int i = 0; i < count; i++) {
         const int32_t beyond = tc_twin(p->m, edges[i]);
         const bool is_bare = entry < 0 && (tc_is_crease(p->m, beyond) || is_single(p, beyond / 3));
-        const double quads = entry < 0 ? 4.0 * is_bare : count == 4 && edges[(i + 2) % 4] == entry ? 1 : 2;
-        TC_TRY(tc_queue_push(p->scratch, &p->queue, cost + quads + 1 - tc_corner_angle(p->m, tc_previous_edge(beyond)) / TC_PI, beyond));
+        const double quads = entry < 0                                   ? 4.0 * is_bare
+                             : count == 4 && edges[(i + 2) % 4] == entry ? 1
+                                                                         : 2;
+        TC_TRY(tc_queue_push(
+            p->scratch, &p->queue,
+            cost + quads + 1 - tc_corner_angle(p->m, tc_previous_edge(beyond)) / TC_PI, beyond));
     }
     return TOPOCAD_OK;
 }

@@ -5,7 +5,8 @@
 static int32_t *slot_of(const tc_lattice *lattice, int32_t side, int along)
 {
     const int n = lattice->steps, turn[] = {along, n, n - along, 0};
-    return &lattice->numbers[((int64_t)(side / 4) * (n + 1) + turn[(side + 3) % 4]) * (n + 1) + turn[side % 4]];
+    return &lattice->numbers[((int64_t)(side / 4) * (n + 1) + turn[(side + 3) % 4]) * (n + 1) +
+                             turn[side % 4]];
 }
 
 static void number_side(const tc_cage *cage, tc_lattice *lattice, int32_t index)
@@ -16,7 +17,8 @@ static void number_side(const tc_cage *cage, tc_lattice *lattice, int32_t index)
     const int32_t before = (int32_t)cage->points.count + side->edge * (n - 1) - 1;
     tc_site *start = &lattice->sites[side->from];
     *slot_of(lattice, index, 0) = side->from;
-    *start = (tc_site){vertex->shell, start->chain == TC_NO_CHAIN ? side->chain : start->chain, vertex->kind == TC_CORNER};
+    *start = (tc_site){vertex->shell, start->chain == TC_NO_CHAIN ? side->chain : start->chain,
+                       vertex->kind == TC_CORNER};
     for (int along = 1; along < n; along++) {
         *slot_of(lattice, index, along) = before + (tc_side_leads(cage, index) ? along : n - along);
         if (tc_side_leads(cage, index))
@@ -24,11 +26,13 @@ static void number_side(const tc_cage *cage, tc_lattice *lattice, int32_t index)
     }
 }
 
-topocad_status tc_lattice_create(tc_arena *arena, const tc_cage *cage, int steps, tc_lattice *lattice)
+topocad_status tc_lattice_create(tc_arena *arena, const tc_cage *cage, int steps,
+                                 tc_lattice *lattice)
 {
     const int64_t quads = cage->quad_count, width = steps + 1;
     int32_t next = (int32_t)cage->points.count + cage->edge_count * (steps - 1);
-    *lattice = (tc_lattice){.steps = steps, .count = next + cage->quad_count * (steps - 1) * (steps - 1)};
+    *lattice =
+        (tc_lattice){.steps = steps, .count = next + cage->quad_count * (steps - 1) * (steps - 1)};
     TC_NEW_RAW(arena, lattice->numbers, quads * width * width);
     TC_NEW_RAW(arena, lattice->sites, lattice->count);
     for (int32_t i = 0; i < lattice->count; i++)
@@ -38,7 +42,8 @@ topocad_status tc_lattice_create(tc_arena *arena, const tc_cage *cage, int steps
     for (int64_t quad = 0; quad < quads; quad++)
         for (int j = 1; j < steps; j++)
             for (int i = 1; i < steps; i++) {
-                lattice->sites[next] = (tc_site){cage->vertices.at[cage->sides.at[4 * quad].from].shell, TC_NO_CHAIN, false};
+                lattice->sites[next] = (tc_site){
+                    cage->vertices.at[cage->sides.at[4 * quad].from].shell, TC_NO_CHAIN, false};
                 lattice->numbers[(quad * width + j) * width + i] = next++;
             }
     return TOPOCAD_OK;
@@ -48,10 +53,12 @@ void tc_lattice_cell(const tc_lattice *lattice, int64_t cell, int32_t corners[4]
 {
     const int n = lattice->steps, i = (int)(cell % n), j = (int)(cell / n % n);
     for (int k = 0; k < 4; k++)
-        corners[k] = tc_lattice_at(lattice, 4 * (int32_t)(cell / n / n), i + (k == 1 || k == 2), j + k / 2);
+        corners[k] =
+            tc_lattice_at(lattice, 4 * (int32_t)(cell / n / n), i + (k == 1 || k == 2), j + k / 2);
 }
 
-topocad_status tc_lattice_cells(tc_arena *arena, const tc_lattice *lattice, const tc_cage *cage, int32_t **corners, tc_groups *uses)
+topocad_status tc_lattice_cells(tc_arena *arena, const tc_lattice *lattice, const tc_cage *cage,
+                                int32_t **corners, tc_groups *uses)
 {
     const int64_t cells = tc_lattice_cell_count(lattice, cage);
     TC_NEW_RAW(arena, *corners, 4 * cells);
@@ -60,13 +67,14 @@ topocad_status tc_lattice_cells(tc_arena *arena, const tc_lattice *lattice, cons
     return tc_group(arena, *corners, 4 * cells, lattice->count, uses);
 }
 
-topocad_status tc_skin_create(tc_arena *arena, const tc_target *target, const tc_cage *cage, int spans, tc_skin *skin)
+topocad_status tc_skin_create(tc_arena *arena, const tc_target *target, const tc_cage *cage,
+                              int spans, tc_skin *skin)
 {
     *skin = (tc_skin){.target = target, .cage = cage, .spans = spans};
     TC_TRY(tc_basis_uniform(arena, TC_SKIN_DEGREE, spans, false, &skin->basis));
     TC_TRY(tc_lattice_create(arena, cage, spans + TC_SKIN_DEGREE - 1, &skin->net));
     TC_NEW(arena, skin->flaws, cage->quad_count);
-TC_NEW(arena, skin->points, skin->net.count);
+    TC_NEW(arena, skin->points, skin->net.count);
     for (int64_t vertex = 0; vertex < cage->points.count; vertex++)
         skin->points[vertex] = cage->points.at[vertex];
     return TOPOCAD_OK;
@@ -81,7 +89,8 @@ tc_patch tc_skin_patch(const tc_skin *skin, int32_t side, tc_vec *points)
     return (tc_patch){skin->basis, skin->basis, points};
 }
 
-topocad_status tc_skin_normals(tc_arena *arena, const tc_skin *skin, tc_vec **normals, double **areas)
+topocad_status tc_skin_normals(tc_arena *arena, const tc_skin *skin, tc_vec **normals,
+                               double **areas)
 {
     const tc_lattice *net = &skin->net;
     TC_NEW(arena, *normals, net->count);
@@ -108,11 +117,13 @@ void tc_skin_move(const tc_skin *skin, int32_t control, tc_vec step)
 {
     const tc_site site = skin->net.sites[control];
     if (!site.is_fixed)
-        skin->points[control] = tc_target_confine(skin->target, tc_add(skin->points[control], step), site.chain, tc_skin_margin(skin) / 20);
+        skin->points[control] = tc_target_confine(skin->target, tc_add(skin->points[control], step),
+                                                  site.chain, tc_skin_margin(skin) / 20);
 }
 
 /* Sets how far each shell must move outwards, and says whether any must. */
-static topocad_status find_offsets(topocad_context *ctx, const tc_skin *skin, const double *rates, double share, double *offsets, bool *is_matched)
+static topocad_status find_offsets(topocad_context *ctx, const tc_skin *skin, const double *rates,
+                                   double share, double *offsets, bool *is_matched)
 {
     TC_SCRATCH(scratch, ctx);
     const tc_target *target = skin->target;
@@ -124,7 +135,8 @@ static topocad_status find_offsets(topocad_context *ctx, const tc_skin *skin, co
     TC_TRY(tc_brep_shell_volumes(scratch, brep, &volumes));
     *is_matched = true;
     for (int64_t shell = 0; shell < target->volumes.count; shell++) {
-        const double lack = target->volumes.at[shell] - volumes[shells[shell]], reach = target->tolerance / 4;
+        const double lack = target->volumes.at[shell] - volumes[shells[shell]],
+                     reach = target->tolerance / 4;
         offsets[shell] = rates[shell] > 0 ? tc_clamp(lack / rates[shell], -reach, reach) : 0;
         *is_matched &= rates[shell] == 0 || fabs(lack) <= share * fabs(target->volumes.at[shell]);
     }

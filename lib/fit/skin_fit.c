@@ -6,25 +6,27 @@
 #include "fit/skin.h"
 #include "geom/sparse.h"
 
-#include <stdlib.h>
-#define P(name, value) (getenv(name) ? atof(getenv(name)) : (value))
-
-enum { SAMPLES_PER_SPAN = 2, SAMPLES_PER_TASK = 512, MAX_REPAIRS = 4 };
+enum { SAMPLES_PER_SPAN = 2, SAMPLES_PER_TASK = 512, SOLVER_STEPS = 10, MAX_REPAIRS = 4 };
 
 /* In tolerances: the fit stays as fair as it can while it is within these. */
 static const double wanted_rms = 0.15, wanted_distance = 0.6;
+/* The weight of bending against that of the samples. It smooths over about a span, and where spans
+ * are tiny, over at least this share of the tolerance. */
+static const double stiffness = 0.07, least_smoothing = 0.25;
+
 static const double wanted_kink = 4 * TC_PI / 180;
 
 typedef struct {
     tc_arena *scratch;
-    tc_skin *skin; tc_lattice lattice;
+    tc_skin *skin;
+    tc_lattice lattice;
     tc_vec *nodes;
     bool *is_fixed;
-    tc_sparse controls; /* each control point, from the nodes */
-    tc_sparse rows;     /* the samples, then the measures of bending */
-    TC_LIST(tc_foot) feet; /* of the samples */
+    tc_sparse controls;     /* each control point, from the nodes */
+    tc_sparse rows;         /* the samples, then the measures of bending */
+    TC_LIST(tc_foot) feet;  /* of the samples */
     TC_LIST(int32_t) quads; /* of the samples */
-tc_reals weights;
+    tc_reals weights;
     tc_vec *targets;
     double *distances; /* of the samples */
 } fitter;
@@ -41,9 +43,12 @@ static topocad_status add_clamped(fitter *f, int32_t side, int along, int inward
         shares[axis] = at[axis] == 1 || at[axis] == n + 1 ? 1.0 / 3 : 0;
     }
     for (int k = 0; k < 4; k++) {
-        const double share = (k % 2 ? shares[0] : 1 - shares[0]) * (k / 2 ? shares[1] : 1 - shares[1]);
+        const double share =
+            (k % 2 ? shares[0] : 1 - shares[0]) * (k / 2 ? shares[1] : 1 - shares[1]);
         if (share > 0)
-            TC_TRY(tc_sparse_add(f->scratch, &f->controls, tc_lattice_at(&f->lattice, side, nodes[0][k % 2], nodes[1][k / 2]), factor * share));
+            TC_TRY(tc_sparse_add(f->scratch, &f->controls,
+                                 tc_lattice_at(&f->lattice, side, nodes[0][k % 2], nodes[1][k / 2]),
+                                 factor * share));
     }
     return TOPOCAD_OK;
 }
@@ -114,19 +119,28 @@ static topocad_status end_row(fitter *f, double weight)
 }
 
 /* Samples sit at Gauss points, so that a fit without bias also keeps the volume. */
-static double sample_parameter(int index) { return floor(index / 2.0) + 0.5 + (index % 2 - 0.5) / sqrt(3); }
+static double sample_parameter(int index)
+{
+    return floor(index / 2.0) + 0.5 + (index % 2 - 0.5) / sqrt(3);
+}
 
 /* Its foot starts from that of the nearest node which lies on the same thing. */
-static topocad_status add_sample(fitter *f, const tc_foot *node_feet, int32_t side, double u, double v)
+static topocad_status add_sample(fitter *f, const tc_foot *node_feet, int32_t side, double u,
+                                 double v)
 {
     const tc_skin *skin = f->skin;
-    const tc_weights along = tc_basis_weights(&skin->basis, u), inward = tc_basis_weights(&skin->basis, v);
+    const tc_weights along = tc_basis_weights(&skin->basis, u),
+                     inward = tc_basis_weights(&skin->basis, v);
     for (int k = 0; k < (v > 0 ? 16 : 4); k++)
-        TC_TRY(tc_sparse_add_row(f->scratch, &f->rows, &f->controls, tc_lattice_at(&skin->net, side, (int)along.first + k % 4, (int)inward.first + k / 4), along.value[k % 4] * inward.value[k / 4]));
-    const int i = (int)tc_clamp(round(u), 1, skin->spans - 1), j = v > 0 ? (int)tc_clamp(round(v), 1, skin->spans - 1) : 0;
+        TC_TRY(tc_sparse_add_row(
+            f->scratch, &f->rows, &f->controls,
+            tc_lattice_at(&skin->net, side, (int)along.first + k % 4, (int)inward.first + k / 4),
+            along.value[k % 4] * inward.value[k / 4]));
+    const int i = (int)tc_clamp(round(u), 1, skin->spans - 1),
+              j = v > 0 ? (int)tc_clamp(round(v), 1, skin->spans - 1) : 0;
     TC_PUSH(f->scratch, f->feet, node_feet[tc_lattice_at(&f->lattice, side, i, j)]);
     TC_PUSH(f->scratch, f->quads, side / 4);
-return end_row(f, v > 0 ? 0.25 : 1);
+    return end_row(f, v > 0 ? 0.25 : 1);
 }
 
 static topocad_status add_samples(fitter *f, const tc_foot *node_feet)
@@ -135,36 +149,44 @@ static topocad_status add_samples(fitter *f, const tc_foot *node_feet)
     const int count = SAMPLES_PER_SPAN * f->skin->spans;
     for (int32_t side = 0; side < 4 * cage->quad_count; side++) {
         for (int i = 0; side % 4 == 0 && i < count * count; i++)
-            TC_TRY(add_sample(f, node_feet, side, sample_parameter(i % count), sample_parameter(i / count)));
-        for (int i = 0; !tc_side_is_smooth(cage, side) && tc_side_leads(cage, side) && i < count; i++)
+            TC_TRY(add_sample(f, node_feet, side, sample_parameter(i % count),
+                              sample_parameter(i / count)));
+        for (int i = 0; !tc_side_is_smooth(cage, side) && tc_side_leads(cage, side) && i < count;
+             i++)
             TC_TRY(add_sample(f, node_feet, side, sample_parameter(i), 0));
     }
     return TOPOCAD_OK;
 }
 
 /* A node bends by how far it is from the mean of its neighbours: on a crease, those along it. */
-static topocad_status add_bending(fitter *f, double stiffness)
+static topocad_status add_bending(fitter *f)
 {
     const tc_lattice *lattice = &f->lattice;
     tc_groups uses;
-int32_t *corners = NULL;
-TC_TRY(tc_lattice_cells(f->scratch, lattice, f->skin->cage, &corners, &uses));
+    int32_t *corners = NULL;
+    TC_TRY(tc_lattice_cells(f->scratch, lattice, f->skin->cage, &corners, &uses));
     for (int32_t node = 0; node < lattice->count; node++) {
         int count = 0;
-double squares = 0;
-for (int64_t i = 2 * uses.firsts[node]; !f->is_fixed[node] && i < 2 * uses.firsts[node + 1]; i++) {
+        double squares = 0;
+        for (int64_t i = 2 * uses.firsts[node]; !f->is_fixed[node] && i < 2 * uses.firsts[node + 1];
+             i++) {
             const int64_t use = uses.items[i / 2];
             const int32_t other = corners[(use & ~3) | ((use + (i % 2 ? 1 : 3)) & 3)];
-            if (lattice->sites[node].chain != TC_NO_CHAIN && lattice->sites[other].chain == TC_NO_CHAIN && !f->is_fixed[other])
+            if (lattice->sites[node].chain != TC_NO_CHAIN &&
+                lattice->sites[other].chain == TC_NO_CHAIN && !f->is_fixed[other])
                 continue;
             TC_TRY(tc_sparse_add(f->scratch, &f->rows, other, 1));
             squares += pow(tc_distance(f->nodes[other], f->nodes[node]), 2);
-count++; }
+            count++;
+        }
         if (count == 0)
             continue;
         TC_TRY(tc_sparse_add(f->scratch, &f->rows, node, -count));
-        const double reach = P("REACH", 0.2) * f->skin->target->tolerance, fineness = tc_least(reach * reach * count / squares, 2);
-TC_TRY(end_row(f, (stiffness + fineness * fineness) * (lattice->sites[node].chain == TC_NO_CHAIN ? 16 : 4) / (count * count)));
+        const double reach = least_smoothing * f->skin->target->tolerance,
+                     fineness = tc_least(reach * reach * count / squares, 2);
+        TC_TRY(end_row(f, (stiffness + fineness * fineness) *
+                              (lattice->sites[node].chain == TC_NO_CHAIN ? 16 : 4) /
+                              (count * count)));
     }
     return TOPOCAD_OK;
 }
@@ -173,7 +195,8 @@ static void aim_samples(void *data, int64_t task, int worker)
 {
     (void)worker;
     const fitter *f = data;
-    for (int64_t i = task * SAMPLES_PER_TASK; i < tc_min(f->feet.count, (task + 1) * SAMPLES_PER_TASK); i++) {
+    for (int64_t i = task * SAMPLES_PER_TASK;
+         i < tc_min(f->feet.count, (task + 1) * SAMPLES_PER_TASK); i++) {
         const tc_vec point = tc_sparse_row_times(&f->rows, i, f->nodes);
         tc_foot_move(f->skin->target, &f->feet.at[i], point);
         f->targets[i] = f->feet.at[i].point;
@@ -201,11 +224,13 @@ static bool tighten(const fitter *f)
 static topocad_status solve(const fitter *f)
 {
     const tc_skin *skin = f->skin;
-    const tc_least_squares problem = {&f->rows, f->weights.at, f->targets, f->lattice.count, f->is_fixed, 10};
+    const tc_least_squares problem = {&f->rows,         f->weights.at, f->targets,
+                                      f->lattice.count, f->is_fixed,   SOLVER_STEPS};
     TC_TRY(tc_sparse_solve(f->scratch->ctx, &problem, f->nodes));
     for (int32_t node = 0; node < f->lattice.count; node++)
         if (!f->is_fixed[node])
-            f->nodes[node] = tc_target_confine(skin->target, f->nodes[node], f->lattice.sites[node].chain, tc_skin_margin(skin));
+            f->nodes[node] = tc_target_confine(skin->target, f->nodes[node],
+                                               f->lattice.sites[node].chain, tc_skin_margin(skin));
     return TOPOCAD_OK;
 }
 
@@ -222,7 +247,7 @@ static topocad_status prepare(fitter *f)
     }
     TC_TRY(mix_controls(f));
     TC_TRY(add_samples(f, node_feet));
-    TC_TRY(add_bending(f, P("STIFF", 0.1)));
+    TC_TRY(add_bending(f));
     TC_NEW(f->scratch, f->targets, f->weights.count);
     TC_NEW(f->scratch, f->distances, f->feet.count);
     return TOPOCAD_OK;
@@ -262,7 +287,7 @@ static bool loosen_flawed_faces(const fitter *f)
     for (int64_t i = 0; i < f->quads.count; i++) {
         const tc_flaws flaws = f->skin->flaws[f->quads.at[i]];
         if (flaws.is_folded || flaws.kink > wanted_kink) {
-            f->weights.at[i] *= P("LOOSE", 0.2);
+            f->weights.at[i] *= 0.2;
             has_flaws = true;
         }
     }

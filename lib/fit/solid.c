@@ -5,16 +5,16 @@
 #include "fit/decimate.h"
 #include "fit/inspect.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#define P(name, value) (getenv(name) ? atof(getenv(name)) : (value))
+enum { MAX_ROUNDS = 12, ROUNDS_IF_FAULTY = 4, FIRST_SPANS = 4, MAX_SPANS_IN_ALL = 1 << 19 };
 
-enum { MAX_ROUNDS = 14, FIRST_SPANS = 4, MAX_SPANS_IN_ALL = 1 << 19 };
+/* What a fault leaves of the freedom near it. Faces there shrink by about a quarter. */
+static const double refinement = 0.6;
 
 /* Every round starts from the mesh as it was at this level, which saves most of the coarsening. */
 static const double base_level = 1.0 / 32;
 
-static const topocad_mesh_fit_options default_options = {.size = sizeof default_options, .tolerance = NAN};
+static const topocad_mesh_fit_options default_options = {.size = sizeof default_options,
+                                                         .tolerance = NAN};
 
 void topocad_mesh_fit_options_init(topocad_mesh_fit_options *options, uint64_t size)
 {
@@ -26,11 +26,13 @@ typedef struct {
     tc_target target;
     tc_coarse base;
     int spans;
+    int32_t loose_quads; /* of the last cage, if even the most spans left it loose */
     bool is_hopeless;
     topocad_brep *brep; /* NULL until one has passed */
 } fitting;
 
-static topocad_status try_cage(fitting *f, tc_arena *arena, const tc_cage *cage, tc_verdict *verdict)
+static topocad_status try_cage(fitting *f, tc_arena *arena, const tc_cage *cage,
+                               tc_verdict *verdict)
 {
     topocad_context *ctx = arena->ctx;
     TC_SCRATCH(scratch, ctx);
@@ -38,14 +40,10 @@ static topocad_status try_cage(fitting *f, tc_arena *arena, const tc_cage *cage,
     topocad_brep *brep = NULL;
     TC_TRY(tc_skin_create(scratch, &f->target, cage, f->spans, &skin));
     if (cage->quad_count > 0)
-TC_TRY(tc_skin_fit(ctx, &skin));
+        TC_TRY(tc_skin_fit(ctx, &skin));
     TC_TRY(tc_skin_to_brep(scratch, &skin, NULL, &brep));
     TC_TRY(tc_inspect(arena, &skin, brep, verdict));
-    if (P("V", 0)) fprintf(stderr, "quads %d spans %d far %d kinked %d tangled %d loose %d max %.3f rms %.3f seam %.2f\n", cage->quad_count, f->spans, (int)verdict->faults[0], (int)verdict->faults[1], (int)verdict->faults[2], verdict->is_loose, verdict->max_deviation, verdict->rms_deviation, verdict->seam_angle * 57.3);
-    for (int i = 0; P("V", 0) > 1 && i < verdict->places.count && i < 8; i++) { tc_vec c = tc_box_centre(verdict->places.at[i]); fprintf(stderr, "   %.1f %.1f %.1f size %.2f\n", c.x, c.y, c.z, tc_box_diagonal(verdict->places.at[i])); }
-    if (P("V", 0) > 2 && verdict->places.count) { tc_vec c = tc_box_centre(verdict->places.at[0]); FILE *o = fopen("/tmp/o/dump.txt", "w"); fprintf(o, "c %g %g %g\n", c.x, c.y, c.z);
-for (int q = 0; q < cage->quad_count; q++) { tc_vec b[TC_MAX_PATCH_POINTS]; tc_patch p = tc_skin_patch(&skin, 4 * q, b); fprintf(o, "p"); for (int i = 0; i < p.u.count * p.u.count; i++) fprintf(o, " %g %g %g", b[i].x, b[i].y, b[i].z); fprintf(o, "\nq"); for (int k = 0; k < 4; k++) { tc_vec v = cage->points.at[cage->sides.at[4 * q + k].from]; fprintf(o, " %g %g %g", v.x, v.y, v.z); } fprintf(o, "\n"); } fclose(o); }
-if ((verdict->is_loose || verdict->places.count > 0) && !P("ANY", 0))
+    if (verdict->is_loose || verdict->places.count > 0)
         return TOPOCAD_OK;
     brep->max_deviation = verdict->max_deviation;
     brep->rms_deviation = verdict->rms_deviation;
@@ -62,15 +60,16 @@ static topocad_status refine(fitting *f, tc_arena *scratch, tc_verdict *verdict)
     for (int64_t vertex = 0; vertex < f->base.mesh.points.count; vertex++) {
         const tc_vec point = f->base.mesh.points.at[vertex];
         tc_bvh_search near;
-        tc_bvh_begin(&near, &places, tc_box_padded((tc_box){point, point}, 2 * f->target.tolerance));
+        tc_bvh_begin(&near, &places,
+                     tc_box_padded((tc_box){point, point}, 2 * f->target.tolerance));
         if (verdict->is_loose || tc_bvh_next(&near) >= 0)
-            f->base.freedom[vertex] *= P("SHRINK", 0.6);
+            f->base.freedom[vertex] *= refinement;
     }
     return TOPOCAD_OK;
 }
 
 /* More spans cost no faces, so they are tried first against mere distance. */
-static topocad_status run_round(fitting *f, int round)
+static topocad_status run_round(fitting *f)
 {
     TC_SCRATCH(scratch, f->owner->ctx);
     tc_coarse coarse;
@@ -83,23 +82,25 @@ static topocad_status run_round(fitting *f, int round)
     if (f->is_hopeless)
         return TOPOCAD_OK;
     TC_TRY(try_cage(f, scratch, &cage, &verdict));
-    if (!f->brep && verdict.is_loose && f->spans < 8) {
+    if (verdict.is_loose && f->spans < TC_MAX_SPANS) {
         f->spans += 2;
         return TOPOCAD_OK;
     }
-    if (round >= 4 && round % 2 == 0 && f->spans < 10)
-f->spans += 2;
-return f->brep ? TOPOCAD_OK : refine(f, scratch, &verdict);
+    /* The mesh itself is too rough for the tolerance if its cage can get no finer. */
+    f->is_hopeless = verdict.is_loose && cage.quad_count < 1.1 * f->loose_quads;
+    f->loose_quads = verdict.is_loose ? cage.quad_count : 0;
+
+    return f->brep ? TOPOCAD_OK : refine(f, scratch, &verdict);
 }
 
-static topocad_status fit_smooth(fitting *f, const topocad_mesh *mesh, double tolerance)
+static topocad_status fit_smooth(fitting *f, const topocad_mesh *mesh, double tolerance, int rounds)
 {
     TC_SCRATCH(scratch, f->owner->ctx);
     TC_TRY(tc_target_create(scratch, mesh, tolerance, &f->target));
     TC_TRY(tc_coarse_create(scratch, &f->target, &f->base));
     TC_TRY(tc_coarsen(scratch->ctx, &f->target, &f->base, base_level));
-    for (int round = 0; round < MAX_ROUNDS && !f->brep && !f->is_hopeless; round++)
-        TC_TRY(run_round(f, round));
+    for (int round = 0; round < rounds && !f->brep && !f->is_hopeless; round++)
+        TC_TRY(run_round(f));
     return TOPOCAD_OK;
 }
 
@@ -117,20 +118,28 @@ static topocad_status make_faceted(fitting *f, const topocad_mesh *mesh)
     return TOPOCAD_OK;
 }
 
-topocad_status topocad_mesh_fit(topocad_context *context, const topocad_mesh *mesh, const topocad_mesh_fit_options *options, topocad_brep **brep)
+topocad_status topocad_mesh_fit(topocad_context *context, const topocad_mesh *mesh,
+                                const topocad_mesh_fit_options *options, topocad_brep **brep)
 {
     TC_REQUIRE(context, mesh && brep);
     TC_SCRATCH(scratch, context);
     topocad_mesh_fit_options chosen = default_options;
-    fitting f = {.owner = scratch, .spans = (int)P("SPANS", FIRST_SPANS)};
+    fitting f = {.owner = scratch, .spans = FIRST_SPANS};
     TC_LOAD(context, chosen, options);
     TC_TRY(tc_check_tolerance(context, chosen.tolerance));
-    if (mesh->cell == 0)
-        TC_TRY(topocad_mesh_check(context, mesh));
+    /* Smoothing often heals a mesh's needles and small crossings, but facets would keep them. */
+    const topocad_status verdict = mesh->cell > 0 ? TOPOCAD_OK : topocad_mesh_check(context, mesh);
+    if (verdict != TOPOCAD_ERROR_GEOMETRY)
+        TC_TRY(verdict);
     if (chosen.tolerance != 0)
-        TC_TRY(fit_smooth(&f, mesh, chosen.tolerance));
+        TC_TRY(fit_smooth(&f, mesh, chosen.tolerance, verdict ? ROUNDS_IF_FAULTY : MAX_ROUNDS));
+    if (!f.brep && verdict != TOPOCAD_OK)
+        return topocad_mesh_check(context, mesh);
     if (!f.brep && chosen.tolerance != 0)
-        tc_warn(context, "no smooth solid within %g passed the checks, so this one is faceted; raise the tolerance, or remove tiny details by opening or closing", f.target.tolerance);
+        tc_warn(context,
+                "no smooth solid within %g passed the checks, so this one is faceted; raise the "
+                "tolerance, or remove tiny details by opening or closing",
+                f.target.tolerance);
     if (!f.brep)
         TC_TRY(make_faceted(&f, mesh));
     *brep = tc_retain(f.brep);

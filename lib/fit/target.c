@@ -17,7 +17,8 @@ static double guess_cell(const topocad_mesh *mesh, double size)
 static tc_box guess_bounds(const tc_target *target, tc_box box)
 {
     tc_box bounds = tc_box_padded(box, tc_box_diagonal(box));
-    for (const tc_plane *plane = target->planes.at; plane < target->planes.at + target->planes.count; plane++) {
+    for (const tc_plane *plane = target->planes.at;
+         plane < target->planes.at + target->planes.count; plane++) {
         const int axis = tc_dominant_axis(plane->normal);
         if (plane->normal.at[axis] == -1 && plane->origin.at[axis] == box.low.at[axis])
             bounds.low.at[axis] = box.low.at[axis];
@@ -37,7 +38,8 @@ static topocad_status split_long_edges(tc_arena *arena, tc_editable *m, double l
                 TC_TRY(tc_queue_push(scratch, &queue, -tc_length(tc_edge_vector(m, edge)), edge));
         if (queue.count == 0)
             return TOPOCAD_OK;
-        for (const double longest = queue.at[0].cost; queue.count > 0 && queue.at[0].cost < 0.7 * longest;) {
+        for (const double longest = queue.at[0].cost;
+             queue.count > 0 && queue.at[0].cost < 0.7 * longest;) {
             const tc_queued next = tc_queue_pop(&queue);
             if (tc_length(tc_edge_vector(m, (int32_t)next.item)) == -next.cost)
                 TC_TRY(tc_split(arena, m, (int32_t)next.item));
@@ -72,7 +74,8 @@ static topocad_status index_creases(tc_arena *arena, tc_target *target)
     tc_triangles segments = {0};
     for (int32_t edge = 0; edge < m->edges.count; edge++)
         if (tc_is_crease(m, edge) && tc_is_curved(m, edge)) {
-            TC_PUSH(arena, segments, tc_corners(tc_tail(m, edge), tc_head(m, edge), tc_head(m, edge)));
+            TC_PUSH(arena, segments,
+                    tc_corners(tc_tail(m, edge), tc_head(m, edge), tc_head(m, edge)));
             TC_PUSH(arena, target->half_edges, edge);
         }
     return tc_soup_build(arena, m->points.at, segments.at, segments.count, &target->creases);
@@ -87,22 +90,30 @@ static topocad_status nest_shells(tc_arena *arena, tc_target *target)
     for (int64_t vertex = 0; vertex < m->vertices.count; vertex++)
         shell_of[vertex] = m->vertices.at[vertex].shell;
     TC_TRY(tc_mesh_nest(arena, &target->soup, shell_of, &target->volumes, &target->parents));
-for (int64_t vertex = 0; vertex < m->vertices.count; vertex++) {
- const int64_t parent = target->parents[shell_of[vertex]];
- const tc_vec place = m->points.at[vertex];
- if (!(target->volumes.at[shell_of[vertex]] * (parent < 0 ? -1 : target->volumes.at[parent]) < 0))
-   return TC_FAIL(arena->ctx, GEOMETRY, "the part of the mesh at (%g, %g, %g) has no volume or overlaps another; repair it there", place.x, place.y, place.z);
-}
-return TOPOCAD_OK;
+    for (int64_t vertex = 0; vertex < m->vertices.count; vertex++) {
+        const int64_t parent = target->parents[shell_of[vertex]];
+        const tc_vec place = m->points.at[vertex];
+        if (!(target->volumes.at[shell_of[vertex]] *
+                  (parent < 0 ? -1 : target->volumes.at[parent]) <
+              0))
+            return TC_FAIL(arena->ctx, GEOMETRY,
+                           "the part of the mesh at (%g, %g, %g) has no volume or overlaps "
+                           "another; repair it there",
+                           place.x, place.y, place.z);
+    }
+    return TOPOCAD_OK;
 }
 
-topocad_status tc_target_create(tc_arena *arena, const topocad_mesh *mesh, double tolerance, tc_target *target)
+topocad_status tc_target_create(tc_arena *arena, const topocad_mesh *mesh, double tolerance,
+                                tc_target *target)
 {
     const tc_box box = tc_box_of(mesh->vertices.at, mesh->vertices.count);
-    const double size = tc_box_diagonal(box), cell = mesh->cell > 0 ? mesh->cell : guess_cell(mesh, size);
+    const double size = tc_box_diagonal(box),
+                 cell = mesh->cell > 0 ? mesh->cell : guess_cell(mesh, size);
     tc_editable *m = &target->mesh;
     int32_t *shell_of = NULL;
-    *target = (tc_target){.source = mesh, .tolerance = isnan(tolerance) ? cell / 2 : tolerance, .cell = cell};
+    *target = (tc_target){
+        .source = mesh, .tolerance = isnan(tolerance) ? cell / 2 : tolerance, .cell = cell};
     TC_TRY(tc_mesh_shells(arena, mesh, &shell_of, &target->volumes));
     TC_TRY(tc_editable_create(arena, mesh, shell_of, m));
     TC_TRY(tc_find_features(arena, target));
@@ -123,7 +134,9 @@ typedef struct {
 
 static tc_vec facing_of(const foot_search *s, int32_t item)
 {
-    return s->foot->chain == TC_NO_CHAIN ? s->target->normals[item] : tc_edge_vector(&s->target->mesh, (int32_t)s->target->half_edges.at[item]);
+    return s->foot->chain == TC_NO_CHAIN
+               ? s->target->normals[item]
+               : tc_edge_vector(&s->target->mesh, (int32_t)s->target->half_edges.at[item]);
 }
 
 static bool is_eligible(const foot_search *s, int32_t item)
@@ -131,7 +144,8 @@ static bool is_eligible(const foot_search *s, int32_t item)
     const tc_editable *m = &s->target->mesh;
     if (s->foot->chain != TC_NO_CHAIN)
         return m->edges.at[s->target->half_edges.at[item]].chain == s->foot->chain;
-    return m->regions.at[item] == TC_CURVED && m->vertices.at[m->triangles.at[item].at[0]].shell == s->foot->shell;
+    return m->regions.at[item] == TC_CURVED &&
+           m->vertices.at[m->triangles.at[item].at[0]].shell == s->foot->shell;
 }
 
 /* Facing away counts as being a further two tolerances off. */
@@ -141,13 +155,15 @@ static double squared_distance(const void *data, int32_t item, tc_vec point)
     if (!is_eligible(s, item))
         return INFINITY;
     const tc_vec gap = tc_sub(tc_soup_point(s->soup, item, point), point);
-    const double penalty = tc_dot(facing_of(s, item), s->foot->facing) < 0 ? 2 * s->target->tolerance : 0;
+    const double penalty =
+        tc_dot(facing_of(s, item), s->foot->facing) < 0 ? 2 * s->target->tolerance : 0;
     return tc_dot(gap, gap) + penalty * penalty;
 }
 
 void tc_foot_move(const tc_target *target, tc_foot *foot, tc_vec point)
 {
-    const foot_search s = {target, foot->chain == TC_NO_CHAIN ? &target->soup : &target->creases, foot};
+    const foot_search s = {target, foot->chain == TC_NO_CHAIN ? &target->soup : &target->creases,
+                           foot};
     double best = foot->item < 0 ? INFINITY : squared_distance(&s, foot->item, point);
     const int32_t nearer = tc_bvh_nearest(&s.soup->bvh, point, squared_distance, &s, &best);
     foot->item = nearer < 0 ? foot->item : nearer;
@@ -162,7 +178,7 @@ tc_vec tc_target_confine(const tc_target *target, tc_vec point, int32_t chain, d
     const tc_box inner = tc_box_padded(target->domain.box, -margin);
     const tc_plane *plane = tc_chain_plane(target, chain);
     point = tc_box_nearest(&inner, point);
-if (target->domain.avoid_masks)
-point = target->domain.avoid_masks(target->domain.masks, point, margin);
+    if (target->domain.avoid_masks)
+        point = target->domain.avoid_masks(target->domain.masks, point, margin);
     return plane ? tc_nearest_on_plane(point, *plane) : point;
 }

@@ -9,7 +9,7 @@ typedef TC_LIST(tc_plane) tc_planes;
 typedef struct {
     const topocad_mesh *source;
     double tolerance;
-    double cell;   /* the mesh has no real detail much finer than this */
+    double cell;      /* the mesh has no real detail much finer than this */
     tc_domain domain; /* the solid stays inside */
     tc_editable mesh;
     tc_planes planes;
@@ -23,7 +23,8 @@ typedef struct {
 } tc_target;
 
 /* A tolerance of NaN is the default. Fails unless the mesh bounds a solid. */
-topocad_status tc_target_create(tc_arena *arena, const topocad_mesh *mesh, double tolerance, tc_target *target);
+topocad_status tc_target_create(tc_arena *arena, const topocad_mesh *mesh, double tolerance,
+                                tc_target *target);
 
 /* Sets the planes, regions, chains and kinds of vertex. */
 topocad_status tc_find_features(tc_arena *arena, tc_target *target);
@@ -46,5 +47,7 @@ tc_vec tc_target_confine(const tc_target *target, tc_vec point, int32_t chain, d
 /* The plane that a chain borders, or NULL. */
 static inline const tc_plane *tc_chain_plane(const tc_target *target, int32_t chain)
 {
-    return chain != TC_NO_CHAIN && target->across.at[chain] >= 0 ? &target->planes.at[target->across.at[chain]] : NULL;
+    return chain != TC_NO_CHAIN && target->across.at[chain] >= 0
+               ? &target->planes.at[target->across.at[chain]]
+               : NULL;
 }

@@ -37,7 +37,8 @@ topocad_status tc_soup_of_polyline(tc_arena *arena, const tc_vec *points, int64_
 /* The point of one triangle that is nearest to `point`. */
 tc_vec tc_soup_point(const tc_soup *soup, int32_t item, tc_vec point);
 
-typedef struct { tc_vec point;
+typedef struct {
+    tc_vec point;
     double distance;  /* `reach`, if nothing is nearer */
     int32_t triangle; /* -1, if nothing is nearer */
 } tc_hit;

@@ -5,7 +5,10 @@
 
 #include <string.h>
 
-static int64_t row_start(const tc_sparse *matrix, int64_t row) { return row > 0 ? matrix->ends.at[row - 1] : 0; }
+static int64_t row_start(const tc_sparse *matrix, int64_t row)
+{
+    return row > 0 ? matrix->ends.at[row - 1] : 0;
+}
 
 topocad_status tc_sparse_add(tc_arena *arena, tc_sparse *matrix, int32_t column, double factor)
 {
@@ -25,10 +28,12 @@ topocad_status tc_sparse_end_row(tc_arena *arena, tc_sparse *matrix)
     return TOPOCAD_OK;
 }
 
-topocad_status tc_sparse_add_row(tc_arena *arena, tc_sparse *matrix, const tc_sparse *source, int64_t row, double factor)
+topocad_status tc_sparse_add_row(tc_arena *arena, tc_sparse *matrix, const tc_sparse *source,
+                                 int64_t row, double factor)
 {
     for (int64_t term = row_start(source, row); term < source->ends.at[row]; term++)
-        TC_TRY(tc_sparse_add(arena, matrix, source->columns.at[term], factor * source->factors.at[term]));
+        TC_TRY(tc_sparse_add(arena, matrix, source->columns.at[term],
+                             factor * source->factors.at[term]));
     return TOPOCAD_OK;
 }
 
@@ -57,11 +62,14 @@ TC_VECTORISED static void sum_part(void *data, int64_t part, int worker)
     const tc_sparse *rows = job->problem->rows;
     tc_vec *restrict sums = job->sums + part * job->problem->count;
     memset(sums, 0, sizeof *sums * (size_t)job->problem->count);
-    for (int64_t row = rows->ends.count * part / PARTS; row < rows->ends.count * (part + 1) / PARTS; row++) {
+    for (int64_t row = rows->ends.count * part / PARTS; row < rows->ends.count * (part + 1) / PARTS;
+         row++) {
         tc_vec error = tc_sparse_row_times(rows, row, job->points);
-        error = tc_scale(job->targets ? tc_sub(error, job->targets[row]) : error, job->problem->weights[row]);
+        error = tc_scale(job->targets ? tc_sub(error, job->targets[row]) : error,
+                         job->problem->weights[row]);
         for (int64_t term = row_start(rows, row); term < rows->ends.at[row]; term++)
-            sums[rows->columns.at[term]] = tc_add_scaled(sums[rows->columns.at[term]], error, rows->factors.at[term]);
+            sums[rows->columns.at[term]] =
+                tc_add_scaled(sums[rows->columns.at[term]], error, rows->factors.at[term]);
     }
 }
 
@@ -81,12 +89,15 @@ static void find_mobility(const tc_least_squares *problem, double *mobility)
     const tc_sparse *rows = problem->rows;
     for (int64_t row = 0; row < rows->ends.count; row++)
         for (int64_t term = row_start(rows, row); term < rows->ends.at[row]; term++)
-            mobility[rows->columns.at[term]] += problem->weights[row] * rows->factors.at[term] * rows->factors.at[term];
+            mobility[rows->columns.at[term]] +=
+                problem->weights[row] * rows->factors.at[term] * rows->factors.at[term];
     for (int64_t i = 0; i < problem->count; i++)
-        mobility[i] = mobility[i] > 0 && !(problem->is_fixed && problem->is_fixed[i]) ? 1 / mobility[i] : 0;
+        mobility[i] =
+            mobility[i] > 0 && !(problem->is_fixed && problem->is_fixed[i]) ? 1 / mobility[i] : 0;
 }
 
-topocad_status tc_sparse_solve(topocad_context *ctx, const tc_least_squares *problem, tc_vec *unknowns)
+topocad_status tc_sparse_solve(topocad_context *ctx, const tc_least_squares *problem,
+                               tc_vec *unknowns)
 {
     TC_SCRATCH(scratch, ctx);
     const int64_t count = problem->count;
@@ -106,7 +117,8 @@ topocad_status tc_sparse_solve(topocad_context *ctx, const tc_least_squares *pro
         if (!(size > 1e-6 * first_size))
             break;
         for (int64_t i = 0; i < count; i++)
-            heading[i] = tc_add_scaled(tc_scale(heading[i], size / last_size), gradient[i], -mobility[i]);
+            heading[i] =
+                tc_add_scaled(tc_scale(heading[i], size / last_size), gradient[i], -mobility[i]);
         find_gradient(ctx, (gradient_job){problem, heading, NULL, sums});
         for (int64_t i = 0; i < count; i++)
             stiffness += tc_dot(heading[i], sums[i]);

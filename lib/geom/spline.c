@@ -223,7 +223,8 @@ tc_vec tc_curve_area(const tc_curve *curve, tc_vec centre)
     return area;
 }
 
-static inline tc_vec blend_patch(const tc_patch *patch, const tc_weights *u, const tc_weights *v, int degree_u, int degree_v, tc_vec *along_u, tc_vec *along_v)
+static inline tc_vec blend_patch(const tc_patch *patch, const tc_weights *u, const tc_weights *v,
+                                 int degree_u, int degree_v, tc_vec *along_u, tc_vec *along_v)
 {
     tc_vec point = {{0}}, slope_u = {{0}}, slope_v = {{0}};
     for (int j = 0; j <= degree_v; j++) {
@@ -240,7 +241,8 @@ static inline tc_vec blend_patch(const tc_patch *patch, const tc_weights *u, con
     return point;
 }
 
-tc_vec tc_patch_blend(const tc_patch *patch, const tc_weights *u, const tc_weights *v, tc_vec *along_u, tc_vec *along_v)
+tc_vec tc_patch_blend(const tc_patch *patch, const tc_weights *u, const tc_weights *v,
+                      tc_vec *along_u, tc_vec *along_v)
 {
     if (patch->u.degree == 3 && patch->v.degree == 3) /* unrolled */
         return blend_patch(patch, u, v, 3, 3, along_u, along_v);
@@ -259,9 +261,13 @@ double tc_patch_sag(const tc_patch *patch)
     for (int64_t i = patch->u.degree; i < patch->u.count; i++)
         for (int64_t j = patch->v.degree; j < patch->v.count; j++) {
             const double *u = patch->u.knots + i, *v = patch->v.knots + j;
-            const tc_vec middle = tc_patch_at(patch, (u[0] + u[1]) / 2, (v[0] + v[1]) / 2, NULL, NULL);
+            const tc_vec middle =
+                tc_patch_at(patch, (u[0] + u[1]) / 2, (v[0] + v[1]) / 2, NULL, NULL);
             for (int k = 0; k < 2 && u[0] < u[1] && v[0] < v[1]; k++)
-                sag = tc_greatest(sag, tc_distance(middle, tc_nearest_on_segment(middle, tc_patch_at(patch, u[0], v[k], NULL, NULL), tc_patch_at(patch, u[1], v[!k], NULL, NULL))));
+                sag = tc_greatest(
+                    sag, tc_distance(middle, tc_nearest_on_segment(
+                                                 middle, tc_patch_at(patch, u[0], v[k], NULL, NULL),
+                                                 tc_patch_at(patch, u[1], v[!k], NULL, NULL))));
         }
     return sag;
 }
@@ -290,8 +296,10 @@ double tc_patch_volume(const tc_patch *patch, tc_vec apex)
         for (gauss_walk v = {0}; next_gauss_point(&patch->v, &v);) {
             const tc_weights in_v = tc_basis_weights(&patch->v, v.at);
             for (int i = 0; i < count; i++) {
-                tc_vec along_u, along_v, point = tc_patch_blend(patch, &in_u[i], &in_v, &along_u, &along_v);
-                volume += shares[i] * v.weight * tc_dot(tc_sub(point, apex), tc_cross(along_u, along_v));
+                tc_vec along_u, along_v,
+                    point = tc_patch_blend(patch, &in_u[i], &in_v, &along_u, &along_v);
+                volume +=
+                    shares[i] * v.weight * tc_dot(tc_sub(point, apex), tc_cross(along_u, along_v));
             }
         }
     }

@@ -89,7 +89,8 @@ typedef struct {
 
 /* The slopes may both be NULL. */
 tc_vec tc_patch_at(const tc_patch *patch, double u, double v, tc_vec *along_u, tc_vec *along_v);
-tc_vec tc_patch_blend(const tc_patch *patch, const tc_weights *u, const tc_weights *v, tc_vec *along_u, tc_vec *along_v);
+tc_vec tc_patch_blend(const tc_patch *patch, const tc_weights *u, const tc_weights *v,
+                      tc_vec *along_u, tc_vec *along_v);
 
 /* How far the middle of a span lies from its diagonals, at worst. */
 double tc_patch_sag(const tc_patch *patch);

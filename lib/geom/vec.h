@@ -54,10 +54,16 @@ static inline tc_vec tc_unit(tc_vec a)
     return length > 0 ? tc_xyz(a.x / length, a.y / length, a.z / length) : a;
 }
 
-static inline double tc_angle(tc_vec a, tc_vec b) { return atan2(tc_length(tc_cross(a, b)), tc_dot(a, b)); }
+static inline double tc_angle(tc_vec a, tc_vec b)
+{
+    return atan2(tc_length(tc_cross(a, b)), tc_dot(a, b));
+}
 
 /* What is left of `a` at right angles to the unit vector `axis`. */
-static inline tc_vec tc_reject(tc_vec a, tc_vec axis) { return tc_add_scaled(a, axis, -tc_dot(a, axis)); }
+static inline tc_vec tc_reject(tc_vec a, tc_vec axis)
+{
+    return tc_add_scaled(a, axis, -tc_dot(a, axis));
+}
 
 /* Twice the triangle's area, along its normal. */
 static inline tc_vec tc_triangle_normal(tc_vec a, tc_vec b, tc_vec c)
@@ -108,7 +114,9 @@ static inline tc_vec tc_nearest_on_plane(tc_vec point, tc_plane plane)
     return tc_add_scaled(point, plane.normal, tc_dot(tc_sub(plane.origin, point), plane.normal));
 }
 
-typedef struct { tc_vec low, high; } tc_box;
+typedef struct {
+    tc_vec low, high;
+} tc_box;
 
 static inline tc_box tc_box_empty(void)
 {

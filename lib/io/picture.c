@@ -9,7 +9,8 @@
 
 enum { OVERSAMPLING = 2, MAX_WIDTH = 4096 };
 
-static const topocad_picture_options default_options = {.size = sizeof default_options, .width = 1200, .height = 900, .eye = {0.55, -1, 0.6}};
+static const topocad_picture_options default_options = {
+    .size = sizeof default_options, .width = 1200, .height = 900, .eye = {0.55, -1, 0.6}};
 
 void topocad_picture_options_init(topocad_picture_options *options, uint64_t size)
 {
@@ -53,13 +54,17 @@ static void project(const scene *s)
 {
     const double *eye = s->options.eye;
     const tc_vec away = tc_unit(tc_xyz(-eye[0], -eye[1], -eye[2]));
-    const tc_vec right = eye[0] == 0 && eye[1] == 0 ? tc_xyz(1, 0, 0) : tc_unit(tc_cross(away, tc_xyz(0, 0, 1))), down = tc_cross(away, right);
+    const tc_vec right = eye[0] == 0 && eye[1] == 0 ? tc_xyz(1, 0, 0)
+                                                    : tc_unit(tc_cross(away, tc_xyz(0, 0, 1))),
+                 down = tc_cross(away, right);
     for (tc_vec *p = s->points; p < s->points + s->info.vertices; p++)
         *p = tc_xyz(tc_dot(*p, right), tc_dot(*p, down), tc_dot(*p, away));
     const tc_box box = tc_box_of(s->points, s->info.vertices);
-    const double zoom = 0.94 * tc_least(s->width / (box.high.x - box.low.x), s->height / (box.high.y - box.low.y));
+    const double zoom =
+        0.94 * tc_least(s->width / (box.high.x - box.low.x), s->height / (box.high.y - box.low.y));
     for (tc_vec *p = s->points; p < s->points + s->info.vertices; p++)
-        *p = tc_add_scaled(tc_xyz(s->width / 2.0, s->height / 2.0, 0), tc_sub(*p, tc_box_centre(box)), zoom);
+        *p = tc_add_scaled(tc_xyz(s->width / 2.0, s->height / 2.0, 0),
+                           tc_sub(*p, tc_box_centre(box)), zoom);
 }
 
 static tc_vec normal_of(const scene *s, int64_t triangle)
@@ -78,7 +83,8 @@ static tc_vec normal_at(const scene *s, int64_t corner)
     for (int64_t i = first[0]; first[1] - first[0] <= MAX_NEIGHBOURS && i < first[1]; i++) {
         const int64_t other = s->uses.items[i] / 3;
         const tc_vec normal = tc_unit(normal_of(s, other));
-        if (other != corner / 3 && tc_dot(normal, own) > (s->faces[other] == s->faces[corner / 3] ? 0.75 : 0.95))
+        if (other != corner / 3 &&
+            tc_dot(normal, own) > (s->faces[other] == s->faces[corner / 3] ? 0.75 : 0.95))
             sum = tc_add(sum, normal);
     }
     return tc_unit(sum);
@@ -87,8 +93,10 @@ static tc_vec normal_at(const scene *s, int64_t corner)
 /* A key light with a highlight, which shows any ripple, and a fill from the eye. */
 static double light_on(tc_vec normal)
 {
-    const tc_vec key = tc_unit(tc_xyz(-0.45, -0.7, -0.55)), halfway = tc_unit(tc_add(key, tc_xyz(0, 0, -1)));
-    return 0.25 + 0.5 * tc_greatest(tc_dot(normal, key), 0) - 0.3 * normal.z + 0.35 * pow(tc_greatest(tc_dot(normal, halfway), 0), 40);
+    const tc_vec key = tc_unit(tc_xyz(-0.45, -0.7, -0.55)),
+                 halfway = tc_unit(tc_add(key, tc_xyz(0, 0, -1)));
+    return 0.25 + 0.5 * tc_greatest(tc_dot(normal, key), 0) - 0.3 * normal.z +
+           0.35 * pow(tc_greatest(tc_dot(normal, halfway), 0), 40);
 }
 
 static void draw_triangle(const scene *s, int64_t triangle)
@@ -107,14 +115,16 @@ static void draw_triangle(const scene *s, int64_t triangle)
             tc_vec normal = {{0}};
             double depth = 0, least = 0;
             for (int k = 0; k < 3; k++) {
-                const double share = tc_triangle_normal(tc_xyz(x, y, 0), p[(k + 1) % 3], p[(k + 2) % 3]).z / area;
+                const double share =
+                    tc_triangle_normal(tc_xyz(x, y, 0), p[(k + 1) % 3], p[(k + 2) % 3]).z / area;
                 least = tc_least(least, share);
                 depth += share * p[k].z;
                 normal = tc_add_scaled(normal, normals[k], share);
             }
             pixel *at = &s->pixels[(int64_t)y * s->width + x];
             if (least > -1e-9 && (at->face == 0 || depth < at->depth))
-                *at = (pixel){(float)depth, (float)light_on(tc_unit(normal)), (int32_t)s->faces[triangle] + 1};
+                *at = (pixel){(float)depth, (float)light_on(tc_unit(normal)),
+                              (int32_t)s->faces[triangle] + 1};
         }
 }
 
@@ -122,40 +132,51 @@ static void draw_triangle(const scene *s, int64_t triangle)
 static tc_vec colour_at(const scene *s, int x, int y)
 {
     const pixel *own = &s->pixels[(int64_t)y * s->width + x];
-    const pixel *right = own + (x + 1 < s->width), *below = own + (y + 1 < s->height ? s->width : 0);
-    const bool is_edge = right->face != own->face || below->face != own->face ||
-                         fabsf(right->depth + below->depth - 2 * own->depth) > (float)s->width / 100;
-    const tc_vec colour = own->face ? tc_scale(tc_xyz(150, 185, 225), own->light) : tc_xyz(255, 255, 255);
+    const pixel *right = own + (x + 1 < s->width),
+                *below = own + (y + 1 < s->height ? s->width : 0);
+    const bool is_edge =
+        right->face != own->face || below->face != own->face ||
+        fabsf(right->depth + below->depth - 2 * own->depth) > (float)s->width / 100;
+    const tc_vec colour =
+        own->face ? tc_scale(tc_xyz(150, 185, 225), own->light) : tc_xyz(255, 255, 255);
     return tc_scale(colour, is_edge ? 0.55 : 1);
 }
 
 static topocad_status write_png(tc_output *out, const void *shape)
 {
     const scene *s = shape;
-    png_image image = {.version = PNG_IMAGE_VERSION, .width = (png_uint_32)s->options.width, .height = (png_uint_32)s->options.height, .format = PNG_FORMAT_RGB};
+    png_image image = {.version = PNG_IMAGE_VERSION,
+                       .width = (png_uint_32)s->options.width,
+                       .height = (png_uint_32)s->options.height,
+                       .format = PNG_FORMAT_RGB};
     uint8_t *bytes = NULL;
     TC_NEW_RAW(out->scratch, bytes, 3 * (int64_t)image.width * image.height);
     for (int i = 0; i < s->options.width * s->options.height; i++) {
         tc_vec sum = {{0}};
         for (int k = 0; k < OVERSAMPLING * OVERSAMPLING; k++)
-            sum = tc_add(sum, colour_at(s, i % s->options.width * OVERSAMPLING + k % OVERSAMPLING, i / s->options.width * OVERSAMPLING + k / OVERSAMPLING));
+            sum = tc_add(sum, colour_at(s, i % s->options.width * OVERSAMPLING + k % OVERSAMPLING,
+                                        i / s->options.width * OVERSAMPLING + k / OVERSAMPLING));
         for (int channel = 0; channel < 3; channel++)
-            bytes[3 * i + channel] = (uint8_t)tc_clamp(sum.at[channel] / (OVERSAMPLING * OVERSAMPLING), 0, 255);
+            bytes[3 * i + channel] =
+                (uint8_t)tc_clamp(sum.at[channel] / (OVERSAMPLING * OVERSAMPLING), 0, 255);
     }
     if (!png_image_write_to_stdio(&image, out->file, 0, bytes, 0, NULL))
         return TC_FAIL(out->scratch->ctx, FILE, "cannot write the picture: %s", image.message);
     return TOPOCAD_OK;
 }
 
-topocad_status topocad_mesh_write_picture(topocad_context *context, const topocad_mesh *mesh, const char *path, const topocad_picture_options *options)
+topocad_status topocad_mesh_write_picture(topocad_context *context, const topocad_mesh *mesh,
+                                          const char *path, const topocad_picture_options *options)
 {
     TC_REQUIRE(context, mesh && path);
     TC_SCRATCH(scratch, context);
     scene s = {.options = default_options};
     TC_LOAD(context, s.options, options);
     const double distance = tc_length(tc_xyz(s.options.eye[0], s.options.eye[1], s.options.eye[2]));
-    if (tc_min(s.options.width, s.options.height) < 16 || tc_max(s.options.width, s.options.height) > MAX_WIDTH)
-        return TC_FAIL(context, ARGUMENT, "a picture's sides must be from 16 to %d pixels", MAX_WIDTH);
+    if (tc_min(s.options.width, s.options.height) < 16 ||
+        tc_max(s.options.width, s.options.height) > MAX_WIDTH)
+        return TC_FAIL(context, ARGUMENT, "a picture's sides must be from 16 to %d pixels",
+                       MAX_WIDTH);
     if (!(distance > 0 && isfinite(distance)))
         return TC_FAIL(context, ARGUMENT, "the direction of the eye must be finite and not zero");
     s.width = OVERSAMPLING * s.options.width;

@@ -47,8 +47,10 @@ topocad_status tc_brep_add_edge(topocad_brep *brep, int64_t from, int64_t to, tc
 tc_vec tc_loop_area(const topocad_brep *brep, tc_range loop, tc_vec centre)
 {
     tc_vec area = {{0}};
-    for (const tc_coedge *use = brep->coedges.at + loop.first; use < brep->coedges.at + tc_range_end(loop); use++)
-        area = tc_add_scaled(area, tc_curve_area(&brep->edges.at[use->edge].curve, centre), use->is_reversed ? -1 : 1);
+    for (const tc_coedge *use = brep->coedges.at + loop.first;
+         use < brep->coedges.at + tc_range_end(loop); use++)
+        area = tc_add_scaled(area, tc_curve_area(&brep->edges.at[use->edge].curve, centre),
+                             use->is_reversed ? -1 : 1);
     return area;
 }
 
@@ -72,7 +74,8 @@ static void measure_face(void *data, int64_t face, int worker)
 {
     (void)worker;
     const volume_job *job = data;
-    job->cones[face] = face_volume(job->brep, &job->brep->faces.at[face], job->brep->vertices.at[0]);
+    job->cones[face] =
+        face_volume(job->brep, &job->brep->faces.at[face], job->brep->vertices.at[0]);
 }
 
 topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes)
@@ -83,7 +86,8 @@ topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, 
     TC_NEW(arena, *volumes, brep->shells.count);
     tc_parallel_for(arena->ctx, brep->faces.count, measure_face, &job);
     for (int64_t shell = 0; shell < brep->shells.count; shell++)
-        for (int64_t face = brep->shells.at[shell].first; face < tc_range_end(brep->shells.at[shell]); face++)
+        for (int64_t face = brep->shells.at[shell].first;
+             face < tc_range_end(brep->shells.at[shell]); face++)
             (*volumes)[shell] += job.cones[face];
     return TOPOCAD_OK;
 }
@@ -125,7 +129,10 @@ topocad_status topocad_brep_get_info(topocad_context *context, const topocad_bre
                                .vertices = brep->vertices.count,
                                .volume = tc_brep_volume(brep),
                                .max_deviation = brep->max_deviation,
-                               .rms_deviation = brep->rms_deviation, .max_seam_angle = brep->seam_angle * 180 / TC_PI, .is_faceted = brep->is_faceted, .unit = brep->unit};
+                               .rms_deviation = brep->rms_deviation,
+                               .max_seam_angle = brep->seam_angle * 180 / TC_PI,
+                               .is_faceted = brep->is_faceted,
+                               .unit = brep->unit};
     for (int64_t face = 0; face < brep->faces.count; face++)
         found.planar_faces += brep->faces.at[face].surface.kind == TC_SURFACE_PLANE;
     TC_STORE(context, info, found);

@@ -20,8 +20,6 @@ typedef struct {
     int64_t first, count;
 } tc_range;
 
-
-
 /* The normal of a surface points out of the material. A face uses the whole of a patch, and its
  * loop starts along the side where v is least. */
 typedef struct {
@@ -41,7 +39,7 @@ struct topocad_brep {
     tc_object object;
     int32_t unit;
     double max_deviation, rms_deviation, seam_angle;
-bool is_faceted, has_cage;
+    bool is_faceted, has_cage;
     tc_points vertices;
     TC_LIST(tc_edge) edges;
     TC_LIST(tc_coedge) coedges;

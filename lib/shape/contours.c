@@ -117,8 +117,6 @@ static topocad_status cast_ray(tc_arena *arena, const tc_outline *outline, const
     return TOPOCAD_OK;
 }
 
-
-
 static topocad_status nest_section(topocad_contours *contours, tc_range loops)
 {
     TC_SCRATCH(scratch, contours->object.arena.ctx);
@@ -126,16 +124,16 @@ static topocad_status nest_section(topocad_contours *contours, tc_range loops)
     tc_indices crossed = {0};
     tc_box *boxes = NULL;
     bool *is_odd = NULL;
-double *areas = NULL;
+    double *areas = NULL;
     tc_bvh links;
     TC_TRY(tc_contours_flatten(scratch, contours, loops, contours->cell, &outline));
     if (outline.links.count == 0)
         return TOPOCAD_OK;
     TC_NEW_RAW(scratch, boxes, outline.links.count);
     TC_NEW(scratch, is_odd, tc_range_end(loops));
-TC_NEW_RAW(scratch, areas, tc_range_end(loops));
-for (int64_t i = loops.first; i < tc_range_end(loops); i++)
-areas[i] = contours->loops.at[i].area;
+    TC_NEW_RAW(scratch, areas, tc_range_end(loops));
+    for (int64_t i = loops.first; i < tc_range_end(loops); i++)
+        areas[i] = contours->loops.at[i].area;
     for (int64_t i = 0; i < outline.links.count; i++)
         boxes[i] = tc_box_of(
             (tc_vec[]){outline.points.at[i], outline.points.at[outline.links.at[i].to]}, 2);

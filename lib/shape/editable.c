@@ -8,7 +8,8 @@ int32_t tc_next_crease(const tc_editable *m, int32_t crease)
     return edge;
 }
 
-topocad_status tc_editable_create(tc_arena *arena, const topocad_mesh *mesh, const int32_t *shell_of, tc_editable *m)
+topocad_status tc_editable_create(tc_arena *arena, const topocad_mesh *mesh,
+                                  const int32_t *shell_of, tc_editable *m)
 {
     TC_SCRATCH(scratch, arena->ctx);
     int32_t *twins = NULL;
@@ -60,7 +61,8 @@ bool tc_can_collapse(const tc_editable *m, int32_t edge)
         return false;
     TC_AROUND (spoke, m, tail) {
         const int32_t other = tc_head(m, spoke);
-        if (other != head && other != tc_apex(m, edge) && other != tc_apex(m, twin) && are_joined(m, head, other))
+        if (other != head && other != tc_apex(m, edge) && other != tc_apex(m, twin) &&
+            are_joined(m, head, other))
             return false;
     }
     return true;
@@ -69,7 +71,8 @@ bool tc_can_collapse(const tc_editable *m, int32_t edge)
 /* Removes the edge's triangle, and makes twins of the neighbours on its other sides. */
 static void close_triangle(tc_editable *m, int32_t edge)
 {
-    const tc_half_edge sides[] = {m->edges.at[tc_next_edge(edge)], m->edges.at[tc_previous_edge(edge)]};
+    const tc_half_edge sides[] = {m->edges.at[tc_next_edge(edge)],
+                                  m->edges.at[tc_previous_edge(edge)]};
     for (int i = 0; i < 2; i++) {
         tc_half_edge *outer = &m->edges.at[sides[i].twin];
         outer->twin = sides[!i].twin;
@@ -100,7 +103,10 @@ typedef struct {
     tc_half_edge link;
 } loose_edge;
 
-static loose_edge lift(const tc_editable *m, int32_t edge) { return (loose_edge){tc_tail(m, edge), m->edges.at[edge]}; }
+static loose_edge lift(const tc_editable *m, int32_t edge)
+{
+    return (loose_edge){tc_tail(m, edge), m->edges.at[edge]};
+}
 
 static void lay(tc_editable *m, int32_t edge, loose_edge loose)
 {
@@ -114,7 +120,8 @@ void tc_flip(tc_editable *m, int32_t edge)
 {
     const int32_t halves[] = {edge, tc_twin(m, edge)};
     const loose_edge next[] = {lift(m, tc_next_edge(halves[0])), lift(m, tc_next_edge(halves[1]))};
-    const loose_edge previous[] = {lift(m, tc_previous_edge(halves[0])), lift(m, tc_previous_edge(halves[1]))};
+    const loose_edge previous[] = {lift(m, tc_previous_edge(halves[0])),
+                                   lift(m, tc_previous_edge(halves[1]))};
     for (int i = 0; i < 2; i++) {
         lay(m, halves[i], (loose_edge){previous[!i].tail, {halves[!i], TC_NO_CHAIN}});
         lay(m, tc_next_edge(halves[i]), previous[i]);
@@ -126,7 +133,8 @@ topocad_status tc_split(tc_arena *arena, tc_editable *m, int32_t edge)
 {
     const int32_t halves[] = {edge, tc_twin(m, edge)}, middle = (int32_t)m->points.count;
     const int32_t added[] = {(int32_t)m->edges.count, (int32_t)m->edges.count + 3};
-    const tc_vertex vertex = {-1, m->vertices.at[tc_tail(m, edge)].shell, tc_is_crease(m, edge) ? TC_ON_CREASE : TC_SMOOTH};
+    const tc_vertex vertex = {-1, m->vertices.at[tc_tail(m, edge)].shell,
+                              tc_is_crease(m, edge) ? TC_ON_CREASE : TC_SMOOTH};
     TC_PUSH(arena, m->points, tc_add_scaled(tc_tail_point(m, edge), tc_edge_vector(m, edge), 0.5));
     TC_PUSH(arena, m->vertices, vertex);
     TC_RESERVE(arena, m->edges, m->edges.count + 6);

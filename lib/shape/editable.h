@@ -2,7 +2,6 @@
  * numbered as in a plain mesh, and keep their numbers unless their triangle is changed. */
 #pragma once
 
-
 #include "shape/mesh.h"
 
 /* A triangle's region is the number of its plane, or one of these. */
@@ -31,14 +30,35 @@ typedef struct {
     TC_LIST(tc_half_edge) edges;
 } tc_editable;
 
-static inline int32_t tc_tail(const tc_editable *m, int32_t edge) { return m->triangles.at[edge / 3].at[edge % 3]; }
-static inline int32_t tc_head(const tc_editable *m, int32_t edge) { return tc_tail(m, tc_next_edge(edge)); }
-static inline int32_t tc_apex(const tc_editable *m, int32_t edge) { return tc_tail(m, tc_previous_edge(edge)); }
+static inline int32_t tc_tail(const tc_editable *m, int32_t edge)
+{
+    return m->triangles.at[edge / 3].at[edge % 3];
+}
+static inline int32_t tc_head(const tc_editable *m, int32_t edge)
+{
+    return tc_tail(m, tc_next_edge(edge));
+}
+static inline int32_t tc_apex(const tc_editable *m, int32_t edge)
+{
+    return tc_tail(m, tc_previous_edge(edge));
+}
 static inline int32_t tc_twin(const tc_editable *m, int32_t edge) { return m->edges.at[edge].twin; }
-static inline int32_t tc_region(const tc_editable *m, int32_t edge) { return m->regions.at[edge / 3]; }
-static inline bool tc_is_curved(const tc_editable *m, int32_t edge) { return tc_region(m, edge) == TC_CURVED; }
-static inline bool tc_is_crease(const tc_editable *m, int32_t edge) { return m->edges.at[edge].chain != TC_NO_CHAIN; }
-static inline tc_vec tc_tail_point(const tc_editable *m, int32_t edge) { return m->points.at[tc_tail(m, edge)]; }
+static inline int32_t tc_region(const tc_editable *m, int32_t edge)
+{
+    return m->regions.at[edge / 3];
+}
+static inline bool tc_is_curved(const tc_editable *m, int32_t edge)
+{
+    return tc_region(m, edge) == TC_CURVED;
+}
+static inline bool tc_is_crease(const tc_editable *m, int32_t edge)
+{
+    return m->edges.at[edge].chain != TC_NO_CHAIN;
+}
+static inline tc_vec tc_tail_point(const tc_editable *m, int32_t edge)
+{
+    return m->points.at[tc_tail(m, edge)];
+}
 
 static inline tc_vec tc_edge_vector(const tc_editable *m, int32_t edge)
 {
@@ -65,18 +85,22 @@ static inline bool tc_may_slide(const tc_editable *m, int32_t edge)
 }
 
 /* The next half-edge out of the same vertex, anticlockwise. */
-static inline int32_t tc_turn(const tc_editable *m, int32_t edge) { return tc_twin(m, tc_previous_edge(edge)); }
+static inline int32_t tc_turn(const tc_editable *m, int32_t edge)
+{
+    return tc_twin(m, tc_previous_edge(edge));
+}
 
 /* Visits the half-edges out of a vertex. */
 #define TC_AROUND(edge, m, vertex)                                                                 \
-    for (int32_t edge##_first = (m)->vertices.at[vertex].leaving, (edge) = edge##_first; (edge) >= 0; \
-         (edge) = tc_turn(m, edge), (edge) = (edge) == edge##_first ? -1 : (edge))
+    for (int32_t edge##_first = (m)->vertices.at[vertex].leaving, (edge) = edge##_first;           \
+         (edge) >= 0; (edge) = tc_turn(m, edge), (edge) = (edge) == edge##_first ? -1 : (edge))
 
 /* The crease that follows one, round the region on their left. */
 int32_t tc_next_crease(const tc_editable *m, int32_t crease);
 
 /* Starts with every triangle curved, and no creases. Fails unless `mesh` is closed and manifold. */
-topocad_status tc_editable_create(tc_arena *arena, const topocad_mesh *mesh, const int32_t *shell_of, tc_editable *m);
+topocad_status tc_editable_create(tc_arena *arena, const topocad_mesh *mesh,
+                                  const int32_t *shell_of, tc_editable *m);
 topocad_status tc_editable_copy(tc_arena *arena, const tc_editable *source, tc_editable *copy);
 
 /* Whether merging an edge's tail into its head would keep the surface and its creases whole. */

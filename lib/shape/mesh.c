@@ -9,11 +9,15 @@
 topocad_status tc_check_mesh_size(topocad_context *ctx, int64_t vertices, int64_t triangles)
 {
     if (triangles > TC_MAX_TRIANGLES || vertices > INT32_MAX)
-        return TC_FAIL(ctx, LIMIT, "the mesh would have %" PRId64 " triangles, over the limit of %d; coarsen it", triangles, TC_MAX_TRIANGLES);
+        return TC_FAIL(ctx, LIMIT,
+                       "the mesh would have %" PRId64
+                       " triangles, over the limit of %d; coarsen it",
+                       triangles, TC_MAX_TRIANGLES);
     return TOPOCAD_OK;
 }
 
-topocad_status tc_mesh_create(tc_arena *owner, int32_t unit, int64_t vertices, int64_t triangles, topocad_mesh **mesh)
+topocad_status tc_mesh_create(tc_arena *owner, int32_t unit, int64_t vertices, int64_t triangles,
+                              topocad_mesh **mesh)
 {
     TC_TRY(tc_check_mesh_size(owner->ctx, vertices, triangles));
     topocad_mesh *made = NULL;
@@ -95,7 +99,8 @@ topocad_status topocad_mesh_copy_triangles(topocad_context *context, const topoc
     return TOPOCAD_OK;
 }
 
-topocad_status topocad_mesh_copy_faces(topocad_context *context, const topocad_mesh *mesh, int64_t capacity, int64_t *faces)
+topocad_status topocad_mesh_copy_faces(topocad_context *context, const topocad_mesh *mesh,
+                                       int64_t capacity, int64_t *faces)
 {
     TC_REQUIRE(context, mesh && faces);
     TC_TRY(tc_check_capacity(context, capacity, mesh->triangles.count));

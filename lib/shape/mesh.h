@@ -23,7 +23,8 @@ struct topocad_mesh {
     TC_LIST(int32_t) faces; /* of the B-rep that it came from, for each triangle; else empty */
     /* An iso-surface knows more: */
     double cell; /* the size of detail in its field; 0 for any other mesh */
-    int64_t border_triangles; /* this many at the end lie on the borders of the domain or its masks */
+    int64_t
+        border_triangles; /* this many at the end lie on the borders of the domain or its masks */
     tc_domain domain;
 };
 
@@ -51,14 +52,16 @@ topocad_status tc_mesh_create(tc_arena *owner, int32_t unit, int64_t vertices, i
                               topocad_mesh **mesh);
 
 /* Makes a mesh of three corners for each triangle, tidied as topocad_mesh_create describes. */
-topocad_status tc_mesh_from_corners(tc_arena *owner, int32_t unit, const tc_points *corners, topocad_mesh **mesh);
+topocad_status tc_mesh_from_corners(tc_arena *owner, int32_t unit, const tc_points *corners,
+                                    topocad_mesh **mesh);
 
 /* Numbers the connected surfaces, by vertex, and gives the signed volume inside each. */
 topocad_status tc_mesh_shells(tc_arena *arena, const topocad_mesh *mesh, int32_t **shell_of,
                               tc_reals *volumes);
 
 /* For each shell of a mesh that does not cross itself, the one directly round it, or -1. */
-topocad_status tc_mesh_nest(tc_arena *arena, const tc_soup *soup, const int32_t *shell_of, const tc_reals *volumes, int64_t **parents);
+topocad_status tc_mesh_nest(tc_arena *arena, const tc_soup *soup, const int32_t *shell_of,
+                            const tc_reals *volumes, int64_t **parents);
 
 /* Pairs the half-edges. Fails unless the mesh is closed, oriented and manifold. */
 topocad_status tc_mesh_twins(tc_arena *arena, const topocad_mesh *mesh, int32_t **twins);

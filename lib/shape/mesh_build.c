@@ -20,12 +20,17 @@ static int64_t hash_of(tc_vec point)
     return (int64_t)(hash >> 2);
 }
 
-static topocad_status weld(tc_arena *scratch, topocad_mesh *mesh, tc_map *known, tc_vec point, int32_t *vertex)
+static topocad_status weld(tc_arena *scratch, topocad_mesh *mesh, tc_map *known, tc_vec point,
+                           int32_t *vertex)
 {
     if (!(tc_length(point) < 1e30))
-        return TC_FAIL(scratch->ctx, DATA, "the mesh has a vertex at (%g, %g, %g); coordinates must be finite and under 1e30", point.x, point.y, point.z);
+        return TC_FAIL(
+            scratch->ctx, DATA,
+            "the mesh has a vertex at (%g, %g, %g); coordinates must be finite and under 1e30",
+            point.x, point.y, point.z);
     int64_t key = hash_of(point);
-    while ((*vertex = (int32_t)tc_map_get(known, key)) >= 0 && !tc_same(mesh->vertices.at[*vertex], point))
+    while ((*vertex = (int32_t)tc_map_get(known, key)) >= 0 &&
+           !tc_same(mesh->vertices.at[*vertex], point))
         key++;
     if (*vertex >= 0)
         return TOPOCAD_OK;
@@ -34,7 +39,10 @@ static topocad_status weld(tc_arena *scratch, topocad_mesh *mesh, tc_map *known,
     return tc_map_put(scratch, known, key, *vertex);
 }
 
-static void turn_over(tc_triangle *triangle) { *triangle = tc_corners(triangle->at[0], triangle->at[2], triangle->at[1]); }
+static void turn_over(tc_triangle *triangle)
+{
+    *triangle = tc_corners(triangle->at[0], triangle->at[2], triangle->at[1]);
+}
 
 /* Member 2 t of the sets is triangle t as it is, and 2 t + 1 is the same turned over. */
 static topocad_status agree_on_sides(tc_arena *scratch, topocad_mesh *mesh)
@@ -43,12 +51,14 @@ static topocad_status agree_on_sides(tc_arena *scratch, topocad_mesh *mesh)
     int32_t *sets = NULL;
     TC_TRY(tc_sets_create(scratch, 2 * mesh->triangles.count, &sets));
     for (int32_t edge = 0; edge < 3 * mesh->triangles.count; edge++) {
-        const int32_t from = tc_edge_origin(mesh, edge), to = tc_edge_origin(mesh, tc_next_edge(edge));
+        const int32_t from = tc_edge_origin(mesh, edge),
+                      to = tc_edge_origin(mesh, tc_next_edge(edge));
         const int64_t key = from < to ? tc_pair_key(from, to) : tc_pair_key(to, from);
         const int32_t other = (int32_t)tc_map_get(&edges, key);
         TC_TRY(tc_map_put(scratch, &edges, key, edge));
         for (int side = 0; other >= 0 && side < 2; side++)
-            tc_sets_join(sets, edge / 3 * 2 + side, other / 3 * 2 + (side != (tc_edge_origin(mesh, other) == from)));
+            tc_sets_join(sets, edge / 3 * 2 + side,
+                         other / 3 * 2 + (side != (tc_edge_origin(mesh, other) == from)));
     }
     for (int32_t t = 0; t < mesh->triangles.count; t++)
         if (tc_sets_find(sets, 2 * t) % 2)
@@ -65,12 +75,15 @@ static topocad_status face_outwards(tc_arena *scratch, topocad_mesh *mesh)
     tc_reals volumes = {0};
     tc_soup soup;
     TC_TRY(tc_mesh_shells(scratch, mesh, &shell_of, &volumes));
-    TC_TRY(tc_soup_build(scratch, mesh->vertices.at, mesh->triangles.at, volumes.count > 1 ? mesh->triangles.count : 0, &soup));
+    TC_TRY(tc_soup_build(scratch, mesh->vertices.at, mesh->triangles.at,
+                         volumes.count > 1 ? mesh->triangles.count : 0, &soup));
     TC_TRY(tc_mesh_nest(scratch, &soup, shell_of, &volumes, &parents));
     TC_NEW_RAW(scratch, is_inside_out, volumes.count);
     for (int64_t shell = 0; shell < volumes.count; shell++) {
         is_inside_out[shell] = volumes.at[shell] < 0;
-        for (int64_t inner = shell; parents[inner] >= 0 && fabs(volumes.at[parents[inner]]) > fabs(volumes.at[inner]); inner = parents[inner])
+        for (int64_t inner = shell;
+             parents[inner] >= 0 && fabs(volumes.at[parents[inner]]) > fabs(volumes.at[inner]);
+             inner = parents[inner])
             is_inside_out[shell] = !is_inside_out[shell];
     }
     for (tc_triangle *t = mesh->triangles.at; t < mesh->triangles.at + mesh->triangles.count; t++)
@@ -79,7 +92,8 @@ static topocad_status face_outwards(tc_arena *scratch, topocad_mesh *mesh)
     return TOPOCAD_OK;
 }
 
-topocad_status tc_mesh_from_corners(tc_arena *owner, int32_t unit, const tc_points *corners, topocad_mesh **mesh)
+topocad_status tc_mesh_from_corners(tc_arena *owner, int32_t unit, const tc_points *corners,
+                                    topocad_mesh **mesh)
 {
     TC_SCRATCH(scratch, owner->ctx);
     tc_map known = {0};
@@ -103,7 +117,8 @@ topocad_status tc_mesh_from_corners(tc_arena *owner, int32_t unit, const tc_poin
     return face_outwards(scratch, *mesh);
 }
 
-static topocad_status load_triples(topocad_context *ctx, const topocad_array *theirs, const char *name, topocad_array *ours)
+static topocad_status load_triples(topocad_context *ctx, const topocad_array *theirs,
+                                   const char *name, topocad_array *ours)
 {
     TC_TRY(tc_array_load(ctx, theirs, ours));
     if (ours->rank != 2 || ours->shape[1] != 3)
@@ -111,7 +126,9 @@ static topocad_status load_triples(topocad_context *ctx, const topocad_array *th
     return TOPOCAD_OK;
 }
 
-topocad_status topocad_mesh_create(topocad_context *context, const topocad_array *vertices, const topocad_array *triangles, int32_t first_index, int32_t unit, topocad_mesh **mesh)
+topocad_status topocad_mesh_create(topocad_context *context, const topocad_array *vertices,
+                                   const topocad_array *triangles, int32_t first_index,
+                                   int32_t unit, topocad_mesh **mesh)
 {
     TC_REQUIRE(context, vertices && triangles && mesh);
     TC_SCRATCH(scratch, context);
@@ -124,15 +141,23 @@ topocad_status topocad_mesh_create(topocad_context *context, const topocad_array
     for (int64_t i = 0; i < 3 * indices.shape[0]; i++) {
         const double index = tc_table_element(&indices, i / 3, i % 3) - first_index;
         if (!(index >= 0 && index < (double)points.shape[0] && index == floor(index)))
-            return TC_FAIL(context, DATA, "triangle %" PRId64 " names vertex %.17g, but they run from %d to %" PRId64, i / 3 + first_index, index + first_index, first_index, points.shape[0] - 1 + first_index);
-        TC_PUSH(scratch, corners, tc_xyz(tc_table_element(&points, (int64_t)index, 0), tc_table_element(&points, (int64_t)index, 1), tc_table_element(&points, (int64_t)index, 2)));
+            return TC_FAIL(context, DATA,
+                           "triangle %" PRId64
+                           " names vertex %.17g, but they run from %d to %" PRId64,
+                           i / 3 + first_index, index + first_index, first_index,
+                           points.shape[0] - 1 + first_index);
+        TC_PUSH(scratch, corners,
+                tc_xyz(tc_table_element(&points, (int64_t)index, 0),
+                       tc_table_element(&points, (int64_t)index, 1),
+                       tc_table_element(&points, (int64_t)index, 2)));
     }
     TC_TRY(tc_mesh_from_corners(scratch, unit, &corners, &made));
     *mesh = tc_retain(made);
     return TOPOCAD_OK;
 }
 
-topocad_status topocad_mesh_mirror(topocad_context *context, const topocad_mesh *mesh, int32_t side, topocad_mesh **whole)
+topocad_status topocad_mesh_mirror(topocad_context *context, const topocad_mesh *mesh, int32_t side,
+                                   topocad_mesh **whole)
 {
     TC_REQUIRE(context, mesh && whole && side >= TOPOCAD_SIDE_X_MIN && side <= TOPOCAD_SIDE_Z_MAX);
     TC_SCRATCH(scratch, context);

@@ -15,10 +15,12 @@ static bool is_above(const tc_soup *soup, int32_t triangle, tc_vec point)
     const int32_t *at = soup->triangles[triangle].at;
     const tc_vec a = soup->points[at[0]], b = soup->points[at[1]], c = soup->points[at[2]];
     const int side = side_of(a, b, point);
-    return side != 0 && side_of(b, c, point) == side && side_of(c, a, point) == side && tc_orient3d(a, b, c, point) == -side;
+    return side != 0 && side_of(b, c, point) == side && side_of(c, a, point) == side &&
+           tc_orient3d(a, b, c, point) == -side;
 }
 
-topocad_status tc_mesh_nest(tc_arena *arena, const tc_soup *soup, const int32_t *shell_of, const tc_reals *volumes, int64_t **parents)
+topocad_status tc_mesh_nest(tc_arena *arena, const tc_soup *soup, const int32_t *shell_of,
+                            const tc_reals *volumes, int64_t **parents)
 {
     TC_SCRATCH(scratch, arena->ctx);
     tc_indices crossed = {0};

@@ -6,4 +6,5 @@
 
 /* Cuts every curved span into `steps` chords. Fails with TOPOCAD_ERROR_GEOMETRY if the loops of a
  * plane then cross. */
-topocad_status tc_tessellate(tc_arena *owner, const topocad_brep *brep, int steps, topocad_mesh **mesh);
+topocad_status tc_tessellate(tc_arena *owner, const topocad_brep *brep, int steps,
+                             topocad_mesh **mesh);

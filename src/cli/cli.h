@@ -21,7 +21,6 @@ static inline void free_field(topocad_field **field) { topocad_field_free(*field
 
 static inline void free_mesh(topocad_mesh **mesh) { topocad_mesh_free(*mesh); }
 
-
 enum { EXIT_REFUSED = 1, EXIT_USAGE = 2, MAX_REPEATS = 32 };
 
 /* Everything that the command line says. */
@@ -30,10 +29,10 @@ typedef struct {
     const char *outputs[MAX_REPEATS];
     int output_count;
     const char *keep_solid, *keep_void, *name, *cage;
-const char *field_option; /* the first one given that only a field takes */
-int32_t mirrors[MAX_REPEATS];
-int mirror_count;
-topocad_picture_options picture;
+    const char *field_option; /* the first one given that only a field takes */
+    int32_t mirrors[MAX_REPEATS];
+    int mirror_count;
+    topocad_picture_options picture;
     int32_t is_json;
     topocad_context_options context;
     topocad_read_options read;
@@ -42,7 +41,14 @@ topocad_picture_options picture;
 } request;
 
 /* Options come in groups, and a command takes some of them. */
-enum { FOR_ALL = 1, FOR_READING = 2, FOR_WRITING = 4, FOR_CONVERTING = 8, FOR_READING_FIELDS = 16, FOR_CONVERTING_FIELDS = 32 };
+enum {
+    FOR_ALL = 1,
+    FOR_READING = 2,
+    FOR_WRITING = 4,
+    FOR_CONVERTING = 8,
+    FOR_READING_FIELDS = 16,
+    FOR_CONVERTING_FIELDS = 32
+};
 
 typedef struct {
     const char *name, *synopsis, *summary;
@@ -61,7 +67,8 @@ int parse_arguments(const command *c, char **arguments, request *r);
 topocad_status read_field(topocad_context *ctx, const request *r, topocad_field **field,
                           json_t *report);
 
-topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **mesh, topocad_mesh_info *info, json_t *report);
+topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **mesh,
+                         topocad_mesh_info *info, json_t *report);
 
 typedef enum { UNKNOWN, SOLID, MESH, CURVES, DRAWING, PICTURE } file_kind;
 bool has_extension(const char *path, const char *extension);

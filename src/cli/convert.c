@@ -8,7 +8,8 @@ static const char *check(const request *r)
     if (r->output_count == 0 && !r->cage)
         return "name a file to write with -o";
     if (wants(r, UNKNOWN))
-        return "an output's extension must be .step, .stp, .iges, .igs, .stl, .obj, .dxf, .ibl, .svg or .png";
+        return "an output's extension must be .step, .stp, .iges, .igs, .stl, .obj, .dxf, .ibl, "
+               ".svg or .png";
     if (r->cage && !has_extension(r->cage, ".obj"))
         return "the cage's extension must be .obj";
     if (!isnan(r->convert.volume_fraction) && !isnan(r->convert.threshold))
@@ -18,9 +19,13 @@ static const char *check(const request *r)
     return NULL;
 }
 
-static bool wants_solid(const request *r) { return wants(r, SOLID) || wants(r, PICTURE) || r->cage; }
+static bool wants_solid(const request *r)
+{
+    return wants(r, SOLID) || wants(r, PICTURE) || r->cage;
+}
 
-static topocad_status describe(topocad_context *ctx, const topocad_convert_report *result, const topocad_brep *brep, json_t *report)
+static topocad_status describe(topocad_context *ctx, const topocad_convert_report *result,
+                               const topocad_brep *brep, json_t *report)
 {
     topocad_brep_info solid = {.size = sizeof solid};
     if (brep)
@@ -41,7 +46,8 @@ static topocad_status describe(topocad_context *ctx, const topocad_convert_repor
     return TOPOCAD_OK;
 }
 
-static topocad_status convert_field(topocad_context *ctx, const request *r, shapes *made, json_t *report)
+static topocad_status convert_field(topocad_context *ctx, const request *r, shapes *made,
+                                    json_t *report)
 {
     const topocad_convert_outputs outputs = {
         .size = sizeof outputs,
@@ -51,7 +57,8 @@ static topocad_status convert_field(topocad_context *ctx, const request *r, shap
     topocad_convert_report result = {.size = sizeof result};
     TRY(read_field(ctx, r, &made->field, report));
     if (wants(r, DRAWING) && json_integer_value(json_object_get(report, "dimension")) == 3) {
-        topocad_context_set_message(ctx, "SVG needs a 2D field; draw a 3D one as .png, or write its sections as .dxf");
+        topocad_context_set_message(
+            ctx, "SVG needs a 2D field; draw a 3D one as .png, or write its sections as .dxf");
         return TOPOCAD_ERROR_ARGUMENT;
     }
     TRY(topocad_field_convert(ctx, made->field, &r->convert, &outputs, &result));
@@ -63,20 +70,29 @@ static topocad_status convert_field(topocad_context *ctx, const request *r, shap
     return describe(ctx, &result, made->brep, report);
 }
 
-static topocad_status convert_mesh(topocad_context *ctx, const request *r, shapes *made, json_t *report)
+static topocad_status convert_mesh(topocad_context *ctx, const request *r, shapes *made,
+                                   json_t *report)
 {
     topocad_mesh_info info;
     TRY(read_mesh(ctx, r, &made->mesh, &info, report));
     if (wants_solid(r))
-        TRY(topocad_mesh_fit(ctx, made->mesh, &(topocad_mesh_fit_options){sizeof(topocad_mesh_fit_options), r->convert.tolerance}, &made->brep));
-    const topocad_convert_report result = {.threshold = NAN, .target_volume = info.volume, .volume = info.volume, .bodies = info.bodies, .faces = info.triangles};
+        TRY(topocad_mesh_fit(
+            ctx, made->mesh,
+            &(topocad_mesh_fit_options){sizeof(topocad_mesh_fit_options), r->convert.tolerance},
+            &made->brep));
+    const topocad_convert_report result = {.threshold = NAN,
+                                           .target_volume = info.volume,
+                                           .volume = info.volume,
+                                           .bodies = info.bodies,
+                                           .faces = info.triangles};
     return describe(ctx, &result, made->brep, report);
 }
 
 static topocad_status run(topocad_context *ctx, const request *r, json_t *report)
 {
     __attribute__((cleanup(free_shapes))) shapes made = {0};
-    TRY(kind_of(r->input) == MESH ? convert_mesh(ctx, r, &made, report) : convert_field(ctx, r, &made, report));
+    TRY(kind_of(r->input) == MESH ? convert_mesh(ctx, r, &made, report)
+                                  : convert_field(ctx, r, &made, report));
     return write_outputs(ctx, r, &made);
 }
 
@@ -86,6 +102,7 @@ const command convert_command = {
     .summary = "Turn an optimiser's densities into CAD geometry of the same volume.\n"
                "Also fits a solid to a closed mesh (.stl, .obj). Writes solids (.step, .iges),\n"
                "meshes (.stl, .obj), curves (.dxf, .ibl) and pictures (.svg, .png).",
-    .groups = FOR_ALL | FOR_READING | FOR_READING_FIELDS | FOR_WRITING | FOR_CONVERTING | FOR_CONVERTING_FIELDS,
+    .groups = FOR_ALL | FOR_READING | FOR_READING_FIELDS | FOR_WRITING | FOR_CONVERTING |
+              FOR_CONVERTING_FIELDS,
     .check = check,
     .run = run};

@@ -45,17 +45,18 @@ topocad_status read_field(topocad_context *ctx, const request *r, topocad_field 
     if (r->keep_solid || r->keep_void)
         TRY(apply_masks(ctx, r, field));
     for (int i = 0; i < r->mirror_count; i++) {
-SCOPED(field) half = *field;
-*field = NULL;
-TRY(topocad_field_mirror(ctx, half, r->mirrors[i], field));
-}
-report_text(report, "format", read.format);
+        SCOPED(field) half = *field;
+        *field = NULL;
+        TRY(topocad_field_mirror(ctx, half, r->mirrors[i], field));
+    }
+    report_text(report, "format", read.format);
     report_counts(report, "shape", read.shape, read.shape[2] ? 3 : 2);
     report_text(report, "axes", read.axes);
     return describe_field(ctx, *field, report);
 }
 
-topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **mesh, topocad_mesh_info *info, json_t *report)
+topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **mesh,
+                         topocad_mesh_info *info, json_t *report)
 {
     TRY(topocad_mesh_read(ctx, r->input, r->read.unit, mesh));
     for (int i = 0; i < r->mirror_count; i++) {

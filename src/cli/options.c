@@ -145,7 +145,8 @@ static bool add_mirrors(const option *o, const char *text, request *r)
     (void)o;
     for (bool has_more = true; has_more; has_more = *text++ == ',') {
         const size_t length = strcspn(text, ",");
-        const int axis = (*text | 0x20) - 'x', is_high = length == 4 && strncasecmp(text + 1, "max", 3) == 0;
+        const int axis = (*text | 0x20) - 'x',
+                  is_high = length == 4 && strncasecmp(text + 1, "max", 3) == 0;
         const bool is_low = length == 1 || (length == 4 && strncasecmp(text + 1, "min", 3) == 0);
         if (axis < 0 || axis > 2 || !(is_low || is_high) || r->mirror_count == MAX_REPEATS)
             return false;
@@ -163,16 +164,19 @@ static const option options[] = {
     {"--output", "OUT", FOR_WRITING, add_output, 0, "the same as -o"},
     {"--name", "TEXT", FOR_WRITING, parse_text, AT(name),
      "the part's name (default: the output's stem)"},
-    {"--view", "X,Y,Z", FOR_WRITING, parse_vector, AT(picture.eye), "for .png: the direction to the eye"},
-{"--volume-fraction", "F", FOR_CONVERTING_FIELDS, parse_real, AT(convert.volume_fraction),
+    {"--view", "X,Y,Z", FOR_WRITING, parse_vector, AT(picture.eye),
+     "for .png: the direction to the eye"},
+    {"--volume-fraction", "F", FOR_CONVERTING_FIELDS, parse_real, AT(convert.volume_fraction),
      "share of the domain to fill (default: the mean density)"},
     {"--threshold", "T", FOR_CONVERTING_FIELDS, parse_real, AT(convert.threshold),
      "cut at this density instead of matching a volume"},
     {"--tolerance", "T", FOR_CONVERTING, parse_real, AT(convert.tolerance),
      "how far smoothing may move the boundary, in the unit"},
-    {"--cage", "OUT.obj", FOR_CONVERTING, parse_text, AT(cage), "also write a 3D solid's quad cage"},
-{"--mirror", "SIDE[,SIDE]", FOR_CONVERTING, add_mirrors, 0, "complete a half model across xmin (or x), xmax, ymin, ... zmax"},
-{"--thickness", "T", FOR_CONVERTING_FIELDS, parse_real, AT(convert.thickness),
+    {"--cage", "OUT.obj", FOR_CONVERTING, parse_text, AT(cage),
+     "also write a 3D solid's quad cage"},
+    {"--mirror", "SIDE[,SIDE]", FOR_CONVERTING, add_mirrors, 0,
+     "complete a half model across xmin (or x), xmax, ymin, ... zmax"},
+    {"--thickness", "T", FOR_CONVERTING_FIELDS, parse_real, AT(convert.thickness),
      "of a 2D field's extrusion (default: one cell)"},
     {"--open", "N", FOR_CONVERTING_FIELDS, add_morphology, TOPOCAD_MORPHOLOGY_OPEN,
      "remove members up to about 2N cells thick"},
@@ -180,7 +184,8 @@ static const option options[] = {
      "fill holes and gaps up to about 2N cells wide"},
     {"--erode", "N", FOR_CONVERTING_FIELDS, add_morphology, TOPOCAD_MORPHOLOGY_ERODE,
      "shrink by N cells; these four apply in the order given"},
-    {"--dilate", "N", FOR_CONVERTING_FIELDS, add_morphology, TOPOCAD_MORPHOLOGY_DILATE, "grow by N cells"},
+    {"--dilate", "N", FOR_CONVERTING_FIELDS, add_morphology, TOPOCAD_MORPHOLOGY_DILATE,
+     "grow by N cells"},
     {"--no-restore-volume", NULL, FOR_CONVERTING_FIELDS, set_flag, AT(convert.restore_volume),
      "let morphology and dropped specks change the volume"},
     {"--min-body-cells", "N", FOR_CONVERTING_FIELDS, parse_count, AT(convert.min_body_cells),
@@ -256,8 +261,8 @@ static int parse_option(const command *c, char ***cursor, request *r)
     if (!o->value && attached)
         return complain(c, o->name, " takes no value", "");
     if (o->group & (FOR_READING_FIELDS | FOR_CONVERTING_FIELDS) && !r->field_option)
-r->field_option = o->name;
-const char *value = !o->value ? "" : attached ? attached + 1 : *++*cursor;
+        r->field_option = o->name;
+    const char *value = !o->value ? "" : attached ? attached + 1 : *++*cursor;
     return value && o->parse(o, value, r)
                ? -1
                : complain(c, o->name, " needs a value of the form ", o->value);
@@ -269,7 +274,7 @@ int parse_arguments(const command *c, char **arguments, request *r)
     topocad_read_options_init(&r->read, sizeof r->read);
     topocad_convert_options_init(&r->convert, sizeof r->convert);
     topocad_picture_options_init(&r->picture, sizeof r->picture);
-r->convert.morphology = r->morphology;
+    r->convert.morphology = r->morphology;
     for (bool takes_options = true; *arguments; arguments++) {
         int outcome = -1;
         if (takes_options && strcmp(*arguments, "--") == 0)
@@ -284,7 +289,7 @@ r->convert.morphology = r->morphology;
             return outcome;
     }
     if (r->input && r->field_option && kind_of(r->input) == MESH)
-return complain(c, r->field_option, " is for density fields, but the input is a mesh", "");
-const char *fault = !r->input ? "name a file to read" : c->check ? c->check(r) : NULL;
+        return complain(c, r->field_option, " is for density fields, but the input is a mesh", "");
+    const char *fault = !r->input ? "name a file to read" : c->check ? c->check(r) : NULL;
     return fault ? complain(c, fault, "", "") : -1;
 }

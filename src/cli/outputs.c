@@ -21,7 +21,9 @@ file_kind kind_of(const char *path)
     static const struct {
         const char *extension;
         file_kind kind;
-    } kinds[] = {{".step", SOLID}, {".stp", SOLID}, {".iges", SOLID}, {".igs", SOLID}, {".stl", MESH}, {".obj", MESH}, {".dxf", CURVES}, {".ibl", CURVES}, {".svg", DRAWING}, {".png", PICTURE}};
+    } kinds[] = {{".step", SOLID},  {".stp", SOLID},  {".iges", SOLID}, {".igs", SOLID},
+                 {".stl", MESH},    {".obj", MESH},   {".dxf", CURVES}, {".ibl", CURVES},
+                 {".svg", DRAWING}, {".png", PICTURE}};
     for (int i = 0; i < COUNT_OF(kinds); i++)
         if (has_extension(path, kinds[i].extension))
             return kinds[i].kind;
@@ -39,7 +41,8 @@ bool wants(const request *r, file_kind kind)
 static bool is_file(const char *path, const struct stat *file)
 {
     struct stat other;
-    return path && stat(path, &other) == 0 && other.st_dev == file->st_dev && other.st_ino == file->st_ino;
+    return path && stat(path, &other) == 0 && other.st_dev == file->st_dev &&
+           other.st_ino == file->st_ino;
 }
 
 static const char *obstacle_to(const request *r, const char *output)
@@ -61,7 +64,8 @@ static const char *obstacle_to(const request *r, const char *output)
 bool can_write_outputs(const request *r)
 {
     for (int i = 0; i < r->output_count + (r->cage != NULL); i++) {
-        const char *output = i < r->output_count ? r->outputs[i] : r->cage, *obstacle = obstacle_to(r, output);
+        const char *output = i < r->output_count ? r->outputs[i] : r->cage,
+                   *obstacle = obstacle_to(r, output);
         if (obstacle) {
             (void)fprintf(stderr, "topocad: cannot write %s: %s\n", output, obstacle);
             return false;
@@ -70,7 +74,8 @@ bool can_write_outputs(const request *r)
     return true;
 }
 
-static topocad_status write_picture(topocad_context *ctx, const request *r, const shapes *made, const char *path)
+static topocad_status write_picture(topocad_context *ctx, const request *r, const shapes *made,
+                                    const char *path)
 {
     SCOPED(mesh) mesh = NULL;
     TRY(topocad_brep_to_mesh(ctx, made->brep, NAN, &mesh));
@@ -79,14 +84,15 @@ static topocad_status write_picture(topocad_context *ctx, const request *r, cons
 
 topocad_status write_outputs(topocad_context *ctx, const request *r, const shapes *made)
 {
-    const topocad_write_options options = {.size = sizeof options, .name = r->name, .backdrop = made->field};
+    const topocad_write_options options = {
+        .size = sizeof options, .name = r->name, .backdrop = made->field};
     if (r->cage)
         TRY(topocad_brep_write_cage(ctx, made->brep, r->cage, &options));
     for (int i = 0; i < r->output_count; i++) {
         const char *path = r->outputs[i];
         const file_kind kind = kind_of(path);
-        TRY(kind == SOLID ? topocad_brep_write(ctx, made->brep, path, &options)
-            : kind == MESH ? topocad_mesh_write(ctx, made->mesh, path, &options)
+        TRY(kind == SOLID     ? topocad_brep_write(ctx, made->brep, path, &options)
+            : kind == MESH    ? topocad_mesh_write(ctx, made->mesh, path, &options)
             : kind == PICTURE ? write_picture(ctx, r, made, path)
                               : topocad_contours_write(ctx, made->contours, path, &options));
     }

@@ -35,13 +35,17 @@ def optimise(held, forces, fraction, blur):
         entries = np.outer(1e-4 + density**3, cube).ravel()
         matrix = sparse.csr_matrix((entries, places))[free][:, free]
         scaling = sparse.diags(1 / matrix.diagonal())
-        shift[free] = cg(matrix, forces.ravel()[free], shift[free], M=scaling, maxiter=300, atol=0)[0]
+        shift[free] = cg(matrix, forces.ravel()[free], shift[free], M=scaling, maxiter=300, atol=0)[
+            0
+        ]
         energy = ((shift[dofs] @ cube) * shift[dofs]).sum(axis=1).reshape(shape)
         gain = ndimage.gaussian_filter(density**3 * energy.clip(0), blur) / density
         low, high = 1e-12, 1e12
         while high > 1.0001 * low:
             price = np.sqrt(low * high)
-            trial = np.clip(density * np.sqrt(gain / price), density - 0.2, density + 0.2).clip(1e-3, 1)
+            trial = np.clip(density * np.sqrt(gain / price), density - 0.2, density + 0.2).clip(
+                1e-3, 1
+            )
             low, high = (price, high) if trial.mean() > fraction else (low, price)
         density = trial
     return density.astype(np.float16)
@@ -56,8 +60,36 @@ def problem(shape, holds, loads, fraction, blur):
 if __name__ == "__main__":
     np.savez_compressed(
         Path(__file__).with_name("designs.npz"),
-        bridge=problem((40, 12, 14), lambda x, y, z: (z == 0) & (abs(x - 20) > 18), lambda x, y, z: (0, 0, -1.0 * (z == 14)), 0.2, 0.7),
-        stool=problem((20, 20, 16), lambda x, y, z: (z == 0) & (abs(x - 10) > 8) & (abs(y - 10) > 8), lambda x, y, z: (0, 0, -1.0 * (z == 16) * (np.hypot(x - 10, y - 10) < 5)), 0.1, 0.7),
-        mast=problem((14, 14, 36), lambda x, y, z: z == 0, lambda x, y, z: ((z == 36) * (y - 5), (z == 36) * (7 - x), 0), 0.18, 0.6),
-        bracket=problem((30, 16, 16), lambda x, y, z: (x == 0) & (abs(y - 8) > 4), lambda x, y, z: (0, (x == 15) * (z == 16) * (y == 8), -1.0 * (x == 30) * (z == 0) * (y == 2)), 0.12, 0.6),
+        bridge=problem(
+            (40, 12, 14),
+            lambda x, y, z: (z == 0) & (abs(x - 20) > 18),
+            lambda x, y, z: (0, 0, -1.0 * (z == 14)),
+            0.2,
+            0.7,
+        ),
+        stool=problem(
+            (20, 20, 16),
+            lambda x, y, z: (z == 0) & (abs(x - 10) > 8) & (abs(y - 10) > 8),
+            lambda x, y, z: (0, 0, -1.0 * (z == 16) * (np.hypot(x - 10, y - 10) < 5)),
+            0.1,
+            0.7,
+        ),
+        mast=problem(
+            (14, 14, 36),
+            lambda x, y, z: z == 0,
+            lambda x, y, z: ((z == 36) * (y - 5), (z == 36) * (7 - x), 0),
+            0.18,
+            0.6,
+        ),
+        bracket=problem(
+            (30, 16, 16),
+            lambda x, y, z: (x == 0) & (abs(y - 8) > 4),
+            lambda x, y, z: (
+                0,
+                (x == 15) * (z == 16) * (y == 8),
+                -1.0 * (x == 30) * (z == 0) * (y == 2),
+            ),
+            0.12,
+            0.6,
+        ),
     )

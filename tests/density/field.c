@@ -91,3 +91,32 @@ TEST(masks_must_fit_and_not_overlap)
     REFUSED(topocad_field_mask(ctx, field, field_of(&other), NULL, &masked), DATA, "same shape");
     REFUSED(topocad_field_mask(ctx, field, field, field, &masked), DATA, "(1, 2, 0) is in both");
 }
+
+TEST_EACH(mirroring_completes_a_half, 4)
+{
+    const double expected[][12] = {{5, 6, 3, 4, 1, 2, 1, 2, 3, 4, 5, 6},
+                                   {1, 2, 2, 1, 3, 4, 4, 3, 5, 6, 6, 5},
+                                   {5, 6, 3, 4, 1, 2, 3, 4, 5, 6},
+                                   {1, 2, 1, 3, 4, 3, 5, 6, 5}};
+    canvas c = blank(3, 2, 0);
+    topocad_field *whole = NULL;
+    memcpy(c.values, (float[]){1, 2, 3, 4, 5, 6}, 6 * sizeof(float));
+    c.options.location = round / 2;
+    OK(topocad_field_mirror(ctx, field_of(&c), round % 2 ? TOPOCAD_SIDE_Y_MAX : TOPOCAD_SIDE_X_MIN,
+                            &whole));
+    expect_values(keep(whole), expected[round], (int[]){12, 12, 10, 9}[round]);
+    ck_assert(info_of(whole).low[0] == (round % 2 ? 0 : -info_of(whole).high[0]) &&
+              info_of(whole).low[1] == 0);
+}
+
+TEST(mirroring_takes_the_masks_along)
+{
+    const canvas c = blank(4, 2, 0), mask = blank(4, 2, 0);
+    topocad_field *half = NULL, *whole = NULL;
+    *cell(&mask, 3, 0, 0) = 1;
+    OK(topocad_field_mask(ctx, field_of(&c), field_of(&mask), NULL, &half));
+    OK(topocad_field_mirror(ctx, keep(half), TOPOCAD_SIDE_X_MIN, &whole));
+    const outcome result = convert(keep(whole), NULL);
+    ck_assert(result.surface.bodies == 2 && result.surface.low[0] == -4 &&
+              result.surface.high[0] == 4);
+}

@@ -37,3 +37,33 @@ TEST(the_mesh_check_finds_each_fault)
     REFUSED(topocad_mesh_check(ctx, pinched), GEOMETRY, "pinched");
     REFUSED(topocad_mesh_check(ctx, tetrahedra(0.5)), GEOMETRY, "crosses itself");
 }
+
+/* A tetrahedron with another inside, each triangle on vertices of its own and facing any way. */
+TEST_EACH(a_hosts_triangles_are_joined_and_turned_outwards, 8)
+{
+    const topocad_mesh *model = tetrahedra(2);
+    float points[24][3];
+    int32_t corners[8][3];
+    topocad_array vertices, triangles;
+    topocad_mesh *mesh = NULL;
+    topocad_mesh_info info = {.size = sizeof info};
+    random_seed(round);
+    for (int t = 0; t < 8; t++)
+        for (int k = 0, step = random_real() < 0.5 ? 1 : 2; k < 3; k++) {
+            corners[t][k] = 1 + 3 * t + k * step % 3;
+            for (int axis = 0; axis < 3; axis++)
+                points[3 * t + k][axis] =
+                    (float)(tc_mesh_corner(model, t % 4, k).at[axis] * (t < 4 ? 1 : 12) + (t < 4));
+        }
+    topocad_array_init(&vertices, sizeof vertices, points, TOPOCAD_TYPE_FLOAT32, 2,
+                       (int64_t[]){24, 3});
+    topocad_array_init(&triangles, sizeof triangles, corners, TOPOCAD_TYPE_INT32, 2,
+                       (int64_t[]){8, 3});
+    REFUSED(topocad_mesh_create(ctx, &vertices, &triangles, 0, TOPOCAD_UNIT_METRE, &mesh), DATA,
+            "vertex 24");
+    OK(topocad_mesh_create(ctx, &vertices, &triangles, 1, TOPOCAD_UNIT_METRE, &mesh));
+    OK(topocad_mesh_check(ctx, keep(mesh)));
+    OK(topocad_mesh_get_info(ctx, mesh, &info));
+    ck_assert(info.vertices == 8 && info.bodies == 1 && info.cavities == 1);
+    NEAR(info.volume, 1727.0 / 6, 1e-9);
+}

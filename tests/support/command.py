@@ -11,6 +11,7 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("TOPOCAD_BUILD", ROOT / "build")).resolve()
 DATA = Path(os.environ.get("TOPOCAD_DATA", ROOT.parent / "shared" / "data"))
+IS_THOROUGH = "TOPOCAD_THOROUGH" in os.environ
 MICHELL = ROOT / "examples" / "michell.npy"
 CANTILEVER = ROOT / "examples" / "cantilever-48.npy"
 

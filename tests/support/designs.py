@@ -34,7 +34,9 @@ def block_with_cavities():
 
 def chain_links():
     x, y, z = centres(32, 20, 20)
-    rings = [np.hypot(np.hypot(x + shift, a) - 6.5, b) for shift, a, b in ((3.5, y, z), (-3.5, z, y))]
+    rings = [
+        np.hypot(np.hypot(x + shift, a) - 6.5, b) for shift, a, b in ((3.5, y, z), (-3.5, z, y))
+    ]
     return inside(2 - np.minimum(*rings))
 
 
@@ -45,7 +47,9 @@ def wavy_sheet():
 
 def gyroid():
     x, y, z = centres(20, 20, 20) * 0.33
-    return inside(1 - 2.2 * abs(np.sin(x) * np.cos(y) + np.sin(y) * np.cos(z) + np.sin(z) * np.cos(x)))
+    return inside(
+        1 - 2.2 * abs(np.sin(x) * np.cos(y) + np.sin(y) * np.cos(z) + np.sin(z) * np.cos(x))
+    )
 
 
 def voxel_frame():
@@ -73,5 +77,18 @@ def sponge(seed=0, shape=(18, 16, 14), blur=1.6):
 
 DESIGNS = {
     **{name: lambda name=name: optimised(name) for name in ("bridge", "stool", "mast", "bracket")},
-    **{make.__name__: make for make in (hollow_ball, block_with_cavities, chain_links, wavy_sheet, gyroid, voxel_frame, thin_plate, grazing_ball, sponge)},
+    **{
+        make.__name__: make
+        for make in (
+            hollow_ball,
+            block_with_cavities,
+            chain_links,
+            wavy_sheet,
+            gyroid,
+            voxel_frame,
+            thin_plate,
+            grazing_ball,
+            sponge,
+        )
+    },
 }

@@ -1,12 +1,15 @@
-"""Verdicts on our files from code that is not ours: OpenCASCADE and NumPy."""
+"""Verdicts on our files from code that is not ours: OpenCASCADE, Gmsh and NumPy."""
 
 import re
 import subprocess
 from collections import Counter
+from contextlib import contextmanager
 from pathlib import Path
 from types import SimpleNamespace
 
+import gmsh
 import numpy as np
+from scipy.spatial import cKDTree
 
 
 def draw(path, *commands):
@@ -35,12 +38,13 @@ def number_after(label, text):
     return float(re.search(label + r"\s*[:=]\s*(\S+)", text)[1])
 
 
-def sound_solid(path):
-    """Measures a STEP or IGES solid, in millimetres, having required it to be valid as written."""
+def sound_solid(path, may_be_slow=True):
+    """Measures a STEP or IGES solid, in millimetres, having required it to be valid as written.
+    The search for self-intersection takes a tenth of a second for each spline face."""
     valid, crossing, counts, mass, gaps, box = draw(
         path,
         "checkshape part",
-        "bopcheck part",
+        "bopcheck part" if may_be_slow else "nbshapes part",
         "nbshapes part",
         "vprops part 1e-7 -full",
         "tolerance part",
@@ -48,7 +52,7 @@ def sound_solid(path):
     )
     box = np.array(box.split()[-6:], float).reshape(2, 3)
     assert "seems to be valid" in valid
-    assert "seems to be OK" in crossing
+    assert "seems to be OK" in crossing or not may_be_slow
     assert number_after("MAX", gaps) < 1e-5 * np.linalg.norm(box[1] - box[0])
     uses = Counter(re.findall(r"ORIENTED_EDGE\('',\*,\*,(#\d+)", Path(path).read_text()))
     assert set(uses.values()) <= {2}
@@ -82,3 +86,67 @@ def watertight_volume(faces):
     assert (forward == backward).all()
     centred = faces - faces[0, 0]
     return sum(np.linalg.det(centred[:, [0, i - 1, i]]).sum() for i in range(2, faces.shape[1])) / 6
+
+
+def tessellated(path, deflection):
+    stl = Path(path).with_suffix(".occ.stl")
+    draw(path, f"incmesh part {deflection} -a 20", f"writestl part {{{stl}}} 1")
+    return read_stl(stl)
+
+
+def distances(points, triangles, candidates=24):
+    """From each point to the nearest of the triangles whose centres are nearest. Never too low."""
+    _, near = cKDTree(triangles.mean(axis=1)).query(points, min(candidates, len(triangles)))
+    corners = triangles[near] - points[:, None, None]
+    sides = np.roll(corners, -1, axis=2) - corners
+    shares = np.clip(-(corners * sides).sum(-1) / (sides * sides).sum(-1).clip(1e-30), 0, 1)
+    to_rim = np.linalg.norm(corners + shares[..., None] * sides, axis=-1).min(axis=2)
+    normals = np.cross(sides[:, :, 0], sides[:, :, 1])
+    is_over = ((np.cross(corners, sides) * normals[:, :, None]).sum(-1) > 0).all(axis=2)
+    to_plane = abs((corners[:, :, 0] * normals).sum(-1)) / np.linalg.norm(normals, axis=-1).clip(
+        1e-30
+    )
+    return np.where(is_over, to_plane, to_rim).min(axis=1)
+
+
+@contextmanager
+def in_gmsh(path=None):
+    gmsh.initialize()
+    try:
+        gmsh.option.setNumber("General.Terminal", 0)
+        if path:
+            gmsh.model.occ.importShapes(str(path))
+            gmsh.model.occ.synchronize()
+        yield gmsh.model
+    finally:
+        gmsh.finalize()
+
+
+def seam_angles(model):
+    """In degrees, along the edges that two spline faces share."""
+    angles = [0]
+    for _, edge in model.getEntities(1):
+        faces = [f for f in model.getAdjacencies(1, edge)[0] if model.getType(2, f) != "Plane"]
+        if len(faces) == 2:
+            along = np.linspace(*np.ravel(model.getParametrizationBounds(1, edge)), 11)
+            first, second = (
+                model.getNormal(f, model.reparametrizeOnSurface(1, edge, along, f)).reshape(-1, 3)
+                for f in faces
+            )
+            angles.extend(np.degrees(np.arccos((first * second).sum(axis=1).clip(-1, 1))))
+    return np.array(angles)
+
+
+def spline_samples(model, count=7):
+    """Points all over the spline faces, and the area that each stands for."""
+    points, areas = [], []
+    for _, face in model.getEntities(2):
+        if model.getType(2, face) != "Plane":
+            low, high = model.getParametrizationBounds(2, face)
+            at = (
+                low + (high - low) * (np.indices((count, count)).reshape(2, -1).T + 0.5) / count
+            ).ravel()
+            slopes = model.getDerivative(2, face, at).reshape(-1, 2, 3)
+            points.append(model.getValue(2, face, at).reshape(-1, 3))
+            areas.append(np.linalg.norm(np.cross(slopes[:, 0], slopes[:, 1]), axis=1))
+    return np.concatenate(points), np.concatenate(areas)
