@@ -26,7 +26,8 @@ def sew_facets(folder: Path) -> None:
     )
     writer.SetFileTypeToBinary()
     writer.Write()
-    script = "pload MODELING XSDRAW; readstl facets peer.stl -brep; sewing shell 1e-6 facets; ssolid shell part; stepwrite a part peer.step"
+    script = "pload MODELING XSDRAW; readstl facets peer.stl -brep;"
+    script += "sewing shell 1e-6 facets; ssolid shell part; stepwrite a part peer.step"
     subprocess.run(["occt-draw", "-b", "-c", script], cwd=folder, check=True, capture_output=True)
     assert (folder / "peer.step").stat().st_size > 1e6
 

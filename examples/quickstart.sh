@@ -7,6 +7,5 @@ need $BUILD_PACKAGES
 
 cmake -S . -B build >/dev/null
 cmake --build build --target topocad-cli --parallel "$(nproc)"
-build/topocad convert examples/michell.npy --spacing 5 --thickness 10 \
-    -o build/michell.step -o build/michell.svg
-echo "Open build/michell.step in CAD, and build/michell.svg in a browser."
+build/topocad convert examples/cantilever-48.npy -o build/cantilever.step -o build/cantilever.png
+echo "Open build/cantilever.step in CAD, or look at build/cantilever.png."

@@ -5,7 +5,7 @@
 
 typedef struct {
     TC_LIST(tc_box)
-        places; /* where it folds, kinks, crosses itself or is too far from the target */
+    places; /* where it folds, kinks, crosses itself or is too far from the target */
 
     bool is_loose; /* too far on the whole, or of the wrong volume */
     double max_deviation, rms_deviation, seam_angle;

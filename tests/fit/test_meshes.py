@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-import gmsh
 import numpy as np
 import pytest
 from command import CANTILEVER, IS_THOROUGH
@@ -38,20 +37,20 @@ def lens(occ):
 
 
 def wedge(occ):
-    occ.addWedge(0, 0, 0, 30, 20, 10, 8)
+    occ.addWedge(0, 0, 0, 30, 20, 10)
 
 
 @pytest.mark.parametrize("size", [1.5, 100])
-@pytest.mark.parametrize(("build", "planes"), [(drilled_block, 6), (lens, 0), (wedge, 6)])
+@pytest.mark.parametrize(("build", "planes"), [(drilled_block, 6), (lens, 0), (wedge, 5)])
 def test_turned_cad_shapes(topocad, build, planes, size):
-    with in_gmsh() as model:
-        build(model.occ)
-        model.occ.rotate(model.occ.getEntities(3), 5, 0, 0, 1, 2, 3, 0.7)
-        model.occ.synchronize()
+    with in_gmsh() as gmsh:
+        build(gmsh.model.occ)
+        gmsh.model.occ.rotate(gmsh.model.occ.getEntities(3), 5, 0, 0, 1, 2, 3, 0.7)
+        gmsh.model.occ.synchronize()
         gmsh.option.setNumber("Mesh.MeshSizeMax", size)
         gmsh.option.setNumber("Mesh.MeshSizeFromCurvature", 40)
         gmsh.option.setNumber("Mesh.Binary", 1)
-        model.mesh.generate(2)
+        gmsh.model.mesh.generate(2)
         gmsh.write("shape.stl")
     report = topocad("convert", "shape.stl", "-o", "a.step")
     assert (report["planar_faces"], report["faceted"]) == (planes, False)
@@ -77,7 +76,8 @@ FORMS = {
     "windows.stl": text_stl(TETRAHEDRON).replace("\n", "\r\n").encode("utf-8-sig"),
     "upper.STL": text_stl(TETRAHEDRON).upper().encode("utf-16"),
     "comma.stl": text_stl(TETRAHEDRON).replace(".", ",").encode(),
-    "a.obj": b"# hi\nv 0 0 0\nv 2.5 0 0\nv 0 2.5 0 1\nv 0 0 2.5\nvn 0 0 1\nf 1 3 2\nf 1//1 2//1 4//1\nf -4 -1 \\\n -2\nf 2/1 3/1 4/1 # end",
+    "a.obj": b"# hi\nv 0 0 0\nv 2.5 0 0\nv 0 2.5 0 1\nv 0 0 2.5\nvn 0 0 1\n"
+    b"f 1 3 2\nf 1//1 2//1 4//1\nf -4 -1 \\\n -2\nf 2/1 3/1 4/1 # end",
 }
 
 

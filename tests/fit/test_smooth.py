@@ -1,12 +1,12 @@
 """Smooth solids, measured by others. With TOPOCAD_THOROUGH set, the large ones too are searched for
 self-intersection, drilled and filled with tetrahedra."""
 
-import gmsh
 import numpy as np
 import pytest
 from command import CANTILEVER, IS_THOROUGH, real_data
 from designs import DESIGNS, ball, centres, hollow_ball
 from judges import (
+    bodies_and_cavities,
     distances,
     draw,
     in_gmsh,
@@ -35,11 +35,15 @@ def require_usable(solid):
     )
     assert "seems to be valid" in valid
     assert 0 < number_after("Mass", mass) < solid.volume
-    with in_gmsh("part.step") as model:
+    with in_gmsh("part.step") as gmsh:
         gmsh.option.setNumber("Mesh.MeshSizeMax", size.max() / 25)
-        model.mesh.generate(3)
-        tetrahedra = model.mesh.getElementsByType(4)[0]
-        volume = model.mesh.getElementQualities(tetrahedra, "volume").sum()
+        gmsh.model.mesh.generate(3)
+        tags, places, _ = gmsh.model.mesh.getNodes()
+        nodes = places.reshape(-1, 3)[np.argsort(tags)]
+        cells = nodes[
+            np.searchsorted(np.sort(tags), gmsh.model.mesh.getElementsByType(4)[1])
+        ].reshape(-1, 4, 3)
+        volume = np.linalg.det(cells[:, 1:] - cells[:, :1]).sum() / 6
     assert volume == pytest.approx(solid.volume, rel=0.1)
 
 
@@ -50,13 +54,14 @@ def require_smooth(topocad, *arguments, cell=1):
     assert not report["faceted"]
     assert solid.volume == pytest.approx(report["mean_density"] * report["cells"], rel=1e-3)
     assert (solid.solids, solid.shells - solid.solids) == (report["bodies"], report["cavities"])
+    assert (report["bodies"], report["cavities"]) == bodies_and_cavities(iso)
     assert solid.faces == report["faces"]
     assert len(iso) <= 5000 or solid.faces <= 0.05 * len(iso)
     assert (solid.box > -1e-5).all()
     assert (solid.box < np.add(report["grid"], 1e-5)).all()
 
-    with in_gmsh("part.step") as model:
-        angles, (points, areas) = seam_angles(model), spline_samples(model)
+    with in_gmsh("part.step") as gmsh:
+        angles, (points, areas) = seam_angles(gmsh), spline_samples(gmsh)
     assert np.percentile(angles, 95) <= 1
     assert angles.max() <= min(10, report["max_seam_angle"] + 1)
     gaps = distances(points, iso)
@@ -75,9 +80,7 @@ def require_smooth(topocad, *arguments, cell=1):
 
 @pytest.mark.parametrize("name", DESIGNS)
 def test_designs(topocad, name):
-    report = require_smooth(topocad, DESIGNS[name]())
-    shells = {"hollow_ball": (2, 1), "block_with_cavities": (1, 2), "chain_links": (2, 0)}
-    assert name == "sponge" or (report["bodies"], report["cavities"]) == shells.get(name, (1, 0))
+    require_smooth(topocad, DESIGNS[name]())
 
 
 def test_the_cantilever_needs_as_few_faces_at_four_times_the_resolution(topocad):

@@ -6,9 +6,11 @@ from collections import Counter
 from contextlib import contextmanager
 from pathlib import Path
 from types import SimpleNamespace
+from unittest import mock
 
-import gmsh
 import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 
@@ -88,6 +90,16 @@ def watertight_volume(faces):
     return sum(np.linalg.det(centred[:, [0, i - 1, i]]).sum() for i in range(2, faces.shape[1])) / 6
 
 
+def bodies_and_cavities(triangles):
+    numbers = np.unique(triangles.reshape(-1, 3), axis=0, return_inverse=True)[1].reshape(-1, 3)
+    links = coo_matrix(
+        (np.ones(numbers.size), (numbers.ravel(), numbers[:, 0].repeat(3))),
+        shape=[numbers.size] * 2,
+    )
+    volumes = np.bincount(connected_components(links)[1][numbers[:, 0]], np.linalg.det(triangles))
+    return (volumes > 0).sum(), (volumes < 0).sum()
+
+
 def tessellated(path, deflection):
     stl = Path(path).with_suffix(".occ.stl")
     draw(path, f"incmesh part {deflection} -a 20", f"writestl part {{{stl}}} 1")
@@ -111,20 +123,24 @@ def distances(points, triangles, candidates=24):
 
 @contextmanager
 def in_gmsh(path=None):
-    gmsh.initialize()
+    """Gives the module, started and with a solid loaded."""
+    with mock.patch("signal.signal"):  # which it calls, and a test worker's thread may not
+        import gmsh
+
+        gmsh.initialize()
     try:
         gmsh.option.setNumber("General.Terminal", 0)
         if path:
             gmsh.model.occ.importShapes(str(path))
             gmsh.model.occ.synchronize()
-        yield gmsh.model
+        yield gmsh
     finally:
         gmsh.finalize()
 
 
-def seam_angles(model):
+def seam_angles(gmsh):
     """In degrees, along the edges that two spline faces share."""
-    angles = [0]
+    model, angles = gmsh.model, [0]
     for _, edge in model.getEntities(1):
         faces = [f for f in model.getAdjacencies(1, edge)[0] if model.getType(2, f) != "Plane"]
         if len(faces) == 2:
@@ -137,9 +153,9 @@ def seam_angles(model):
     return np.array(angles)
 
 
-def spline_samples(model, count=7):
+def spline_samples(gmsh, count=7):
     """Points all over the spline faces, and the area that each stands for."""
-    points, areas = [], []
+    model, points, areas = gmsh.model, [], []
     for _, face in model.getEntities(2):
         if model.getType(2, face) != "Plane":
             low, high = model.getParametrizationBounds(2, face)
