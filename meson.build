@@ -40,7 +40,10 @@ meson.override_dependency('topocad', topocad_dep)
 install_subdir('include/topocad', install_dir: get_option('includedir'))
 
 if get_option('io')
-  io_needs = [dependency('libpng'), maths]
+  io_needs = [dependency('openmp'), maths]
+  foreach name : ['zlib', 'expat', 'libpng', 'matio', 'hdf5']
+    io_needs += dependency(name, method: 'pkg-config')
+  endforeach
   io = library('topocad-io', fs.read('lib/io/sources.txt').split(),
                dependencies: io_needs + topocad_dep, kwargs: common)
   io_dep = declare_dependency(link_with: io, dependencies: topocad_dep)

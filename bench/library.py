@@ -32,7 +32,8 @@ class GridOptions(ctypes.Structure):
         ("origin", ctypes.c_double * 3),
         ("location", ctypes.c_int32),
         ("unit", ctypes.c_int32),
-        ("borrow", ctypes.c_int64),
+        ("borrow", ctypes.c_int32),
+        ("is_level_set", ctypes.c_int32),
     )
 
 

@@ -70,6 +70,10 @@ TOPOCAD_API uint64_t topocad_context_get_peak_bytes(const topocad_context *conte
  * These let a reader or a binding share the context's messages, allocator and memory cap.
  * @{ */
 
+/** The number of threads that a call may use.
+ * @since 0.1 */
+TOPOCAD_API int64_t topocad_context_get_threads(const topocad_context *context);
+
 /** Records the message of a failure.
  * @since 0.1 */
 TOPOCAD_API void topocad_context_set_message(topocad_context *context, const char *message);

@@ -132,16 +132,16 @@ static topocad_status describe(conversion *c)
     return describe_shape(c);
 }
 
-static topocad_status check_options(conversion *c, const tc_grid *grid)
+static topocad_status check_options(conversion *c, const tc_space *space)
 {
     topocad_context *ctx = c->scratch->ctx;
     const topocad_convert_options *options = &c->options;
     if (options->morphology_count < 0 || (options->morphology_count > 0 && !options->morphology))
         return TC_FAIL(ctx, ARGUMENT, "morphology_count does not match the morphology steps");
-    if (grid->dimension == 3 && !isnan(options->thickness))
+    if (space->dimension == 3 && !isnan(options->thickness))
         tc_warn(ctx, "the thickness is not used, as the field is 3D");
-    if (grid->dimension == 2)
-        c->report.thickness = isnan(options->thickness) ? tc_cell_size(grid) : options->thickness;
+    if (space->dimension == 2)
+        c->report.thickness = isnan(options->thickness) ? space->cell_size : options->thickness;
     if (options->thickness <= 0 || isinf(options->thickness))
         return TC_FAIL(ctx, ARGUMENT, "the thickness is %g; it must be above 0",
                        options->thickness);
@@ -158,9 +158,9 @@ topocad_status topocad_field_convert(topocad_context *context, const topocad_fie
     conversion c = {.scratch = scratch, .options = default_options};
     TC_LOAD(context, c.options, options);
     TC_LOAD(context, c.wanted, outputs);
-    TC_TRY(check_options(&c, field->grid));
+    TC_TRY(check_options(&c, field->space));
     TC_TRY(make_image(&c, field));
-    TC_TRY(field->grid->dimension == 2 ? convert_2d(&c) : convert_3d(&c));
+    TC_TRY(field->space->dimension == 2 ? convert_2d(&c) : convert_3d(&c));
     if (report)
         TC_TRY(describe(&c));
     TC_STORE(context, report, c.report);

@@ -46,33 +46,6 @@ topocad_status tc_array_load(topocad_context *ctx, const topocad_array *theirs, 
     return TOPOCAD_OK;
 }
 
-/* Elements are copied out because a stride need not keep them aligned. */
-double tc_element(const void *element, int32_t type)
-{
-    union {
-        float f32;
-        double f64;
-        int32_t i32;
-        int64_t i64;
-    } value;
-    switch (type) {
-    case TOPOCAD_TYPE_FLOAT32:
-        memcpy(&value, element, sizeof value.f32);
-        return value.f32;
-    case TOPOCAD_TYPE_FLOAT64:
-        memcpy(&value, element, sizeof value.f64);
-        return value.f64;
-    case TOPOCAD_TYPE_INT32:
-        memcpy(&value, element, sizeof value.i32);
-        return value.i32;
-    case TOPOCAD_TYPE_INT64:
-        memcpy(&value, element, sizeof value.i64);
-        return (double)value.i64;
-    default:
-        return *(const uint8_t *)element;
-    }
-}
-
 const float *tc_floats(const void *first, int32_t type, int64_t stride, int64_t count,
                        float *buffer)
 {

@@ -190,19 +190,6 @@ topocad_status tc_progress(topocad_context *ctx, const char *stage, double fract
     return TOPOCAD_OK;
 }
 
-int tc_worker_count(const topocad_context *ctx) { return (int)ctx->options.threads; }
-
-void tc_parallel_for(const topocad_context *ctx, int64_t count, tc_task *task, void *job)
-{
-    int threads = tc_worker_count(ctx);
-    if (threads == 1 || count == 1) {
-        for (int64_t index = 0; index < count; index++)
-            task(job, index, 0);
-        return;
-    }
-#pragma omp parallel for num_threads(threads) schedule(dynamic)
-    for (int64_t index = 0; index < count; index++)
-        task(job, index, omp_get_thread_num());
-}
+int64_t topocad_context_get_threads(const topocad_context *context) { return context ? context->options.threads : 0; }
 
 const char *topocad_version(void) { return TOPOCAD_VERSION; }

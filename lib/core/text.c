@@ -85,3 +85,11 @@ tc_reason tc_system_reason(void)
     leave_c_locale(previous);
     return reason;
 }
+
+bool tc_is_utf8(const char *text, int64_t length)
+{
+    for (const char *at = text; *at && at < text + length;)
+        if (tc_utf8_next(&at) == 0xFFFD)
+            return false;
+    return true;
+}

@@ -15,6 +15,9 @@ double tc_parse_real(const char *text, char **end);
 /* Decodes one UTF-8 character and steps past it. A malformed byte gives U+FFFD. */
 uint32_t tc_utf8_next(const char **text);
 
+/* Whether text is sound UTF-8 up to its end, or for `length` bytes. */
+bool tc_is_utf8(const char *text, int64_t length);
+
 bool tc_equal_ignoring_case(const char *a, const char *b);
 
 /* Why the last system call failed. */

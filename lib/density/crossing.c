@@ -33,7 +33,7 @@ TC_VECTORISED static void find_delicate(void *data, int64_t block, int worker)
     (void)worker;
     const delicate_job *job = data;
     const tc_grid *grid = job->image->grid;
-    const int64_t first = block * TC_BLOCK_WORDS, count = tc_block_end(grid, block) - first;
+    const int64_t first = block * TC_BLOCK_WORDS, count = tc_block_end(&grid->space, block) - first;
     tc_word found[TC_BLOCK_WORDS];
     const tc_word all = job->image->placement == TC_AT_MIDPOINTS ? ~(tc_word)0 : 0;
     for (int64_t i = 0; i < count; i++)
@@ -44,8 +44,8 @@ TC_VECTORISED static void find_delicate(void *data, int64_t block, int worker)
 topocad_status tc_image_find_delicate(tc_arena *arena, const topocad_node_image *image,
                                       tc_word **delicate)
 {
-    TC_TRY(tc_plane_reserve(arena, image->grid, delicate));
-    tc_parallel_for(arena->ctx, tc_block_count(image->grid), find_delicate,
+    TC_TRY(tc_plane_reserve(arena, &image->grid->space, delicate));
+    tc_parallel_for(arena->ctx, tc_block_count(&image->grid->space), find_delicate,
                     &(delicate_job){image, *delicate});
     return TOPOCAD_OK;
 }

@@ -21,6 +21,13 @@ static inline double tc_solid_share(const topocad_node_image *image, int64_t sol
     return image->pinned && tc_bit(image->pinned, solid) ? 0 : 0.5;
 }
 
+/* Keeps a crossing this far from its solid node and its void one. The shift closes a neck only once
+ * it has moved the rest of the boundary by as much. */
+static inline double tc_keep_margins(const topocad_node_image *image, double share, double at_solid, double at_void)
+{
+    return tc_clamp(share, at_solid + tc_least(image->shift + TC_HALF_NECK, 0), 1 - at_void + tc_greatest(image->shift - TC_HALF_NECK, 0));
+}
+
 static inline bool tc_edge_is_open(const tc_grid *grid, int64_t node, int slot, int64_t step)
 {
     return tc_bit(grid->edges[slot], step > 0 ? node : node + step);
@@ -58,23 +65,20 @@ static inline double tc_neck_margin(const topocad_node_image *image, int64_t nod
         return TC_HALF_NECK;
     if (tc_bit(image->solid, behind) == is_solid)
         return 0;
-    const double other = is_solid ? tc_solid_share(image, node, behind) + image->shift[slot]
-                                  : 1 - tc_solid_share(image, behind, node) - image->shift[slot];
+    const double other = is_solid ? tc_solid_share(image, node, behind) + image->shift
+                                  : 1 - tc_solid_share(image, behind, node) - image->shift;
     return tc_least(TC_HALF_NECK, 2 * TC_HALF_NECK - other);
 }
 
-/* The shift closes a neck only once it has moved the rest of the boundary by a margin. */
+
 static inline double tc_delicate_share(const topocad_node_image *image, int64_t solid, int slot,
                                        int64_t step)
 {
-    const double shift = image->shift[slot],
-                 share = tc_solid_share(image, solid, solid + step) + shift;
-    const double excess = shift - tc_clamp(shift, -TC_HALF_NECK, TC_HALF_NECK);
+    const double share = tc_solid_share(image, solid, solid + step) + image->shift;
     if (share < TC_HALF_NECK)
-        return tc_greatest(share, tc_neck_margin(image, solid, slot, step) + tc_least(excess, 0));
+        return tc_keep_margins(image, share, tc_neck_margin(image, solid, slot, step), 0);
     if (share > 1 - TC_HALF_NECK)
-        return tc_least(share, 1 - tc_neck_margin(image, solid + step, slot, -step) +
-                                   tc_greatest(excess, 0));
+        return tc_keep_margins(image, share, 0, tc_neck_margin(image, solid + step, slot, -step));
     return share;
 }
 
@@ -91,7 +95,7 @@ static inline double tc_crossing_share(const topocad_node_image *image, int64_t 
     const bool starts_solid = tc_bit(image->solid, node);
     const int64_t stride = grid->stride[slot], solid = node + stride * !starts_solid,
                   step = 2 * stride * starts_solid - stride;
-    double share = is_plain ? tc_solid_share(image, solid, solid + step) + image->shift[slot]
+    double share = is_plain ? tc_solid_share(image, solid, solid + step) + image->shift
                             : tc_delicate_share(image, solid, slot, step);
     share = tc_clamp(share, grid->least_crossing, 1 - grid->least_crossing);
     return fabs(!starts_solid - share);

@@ -56,17 +56,22 @@ static topocad_status orient(topocad_context *ctx, const topocad_array *array, c
     return TOPOCAD_OK;
 }
 
+topocad_status tc_check_placing(topocad_context *ctx, int32_t location, int32_t unit)
+{
+    if (location != TOPOCAD_LOCATION_CELLS && location != TOPOCAD_LOCATION_NODES)
+        return TC_FAIL(ctx, ARGUMENT, "the location %d is not a topocad_location", location);
+    if (!topocad_unit_get_symbol(unit))
+        return TC_FAIL(ctx, ARGUMENT, "the unit %d is not a topocad_unit", unit);
+    return TOPOCAD_OK;
+}
+
 static topocad_status check_options(topocad_context *ctx, const topocad_grid_options *options,
                                     int rank)
 {
     if (rank < 2)
         return TC_FAIL(ctx, DATA, "the array has one index; give it the shape of a 2D or 3D grid");
-    if (options->location != TOPOCAD_LOCATION_CELLS && options->location != TOPOCAD_LOCATION_NODES)
-        return TC_FAIL(ctx, ARGUMENT, "the location %d is not a topocad_location",
-                       options->location);
-    if (!topocad_unit_get_symbol(options->unit))
-        return TC_FAIL(ctx, ARGUMENT, "the unit %d is not a topocad_unit", options->unit);
-    for (int axis = 0; axis < rank; axis++) {
+    TC_TRY(tc_check_placing(ctx, options->location, options->unit));
+for (int axis = 0; axis < rank; axis++) {
         if (!(options->spacing[axis] >= 1e-12 && options->spacing[axis] <= 1e12))
             return TC_FAIL(ctx, ARGUMENT,
                            "the spacing along %c is %g; it must be from 1e-12 to 1e12", 'x' + axis,
@@ -148,8 +153,11 @@ topocad_status tc_field_pack(tc_arena *arena, const topocad_field *field, const 
 
 void tc_field_view(topocad_field *field, const float *values)
 {
-    const int64_t *shape =
-        field->location == TOPOCAD_LOCATION_NODES ? field->grid->nodes : field->grid->cells;
+    const bool has_nodes = field->location == TOPOCAD_LOCATION_NODES;
+topocad_field_info info = {0};
+field->space->steps->describe(field->space, &info);
+const int64_t row[] = {1, 1, has_nodes ? info.nodes : info.cells};
+const int64_t *shape = !info.is_grid ? row : has_nodes ? field->grid->nodes : field->grid->cells;
     topocad_array_init(&field->values, sizeof field->values, values, TOPOCAD_TYPE_FLOAT32, 3,
                        shape);
 }
@@ -168,6 +176,7 @@ topocad_status topocad_field_create_grid(topocad_context *context, const topocad
     TC_NEW_OBJECT(scratch, made);
     made->location = chosen.location;
     made->unit = chosen.unit;
+made->is_level_set = chosen.is_level_set;
     TC_TRY(orient(context, &array, chosen.axes, &made->values));
     TC_TRY(add_grid(made, array.rank, &chosen));
     if (!chosen.borrow) {
@@ -183,7 +192,7 @@ static topocad_status check_mask(topocad_context *ctx, const tc_grid *grid,
                                  const topocad_field *mask, const char *name)
 {
     const int64_t *own = grid->cells, *its = mask->grid->cells;
-    if (mask->grid->dimension == grid->dimension && memcmp(own, its, sizeof grid->cells) == 0)
+    if (mask->grid->space.dimension == grid->space.dimension && memcmp(own, its, sizeof grid->cells) == 0)
         return TOPOCAD_OK;
     int x = tc_first_slot(grid), its_x = tc_first_slot(mask->grid);
     return TC_FAIL(ctx, DATA,
@@ -198,7 +207,7 @@ static topocad_status check_mask(topocad_context *ctx, const tc_grid *grid,
 static topocad_status read_mask(tc_arena *arena, const tc_grid *grid, const topocad_field *mask,
                                 const char *name, tc_word **cells)
 {
-    TC_TRY(tc_plane_create(arena, grid, NULL, cells));
+    TC_TRY(tc_plane_create(arena, &grid->space, NULL, cells));
     if (!mask)
         return TOPOCAD_OK;
     TC_TRY(check_mask(arena->ctx, grid, mask, name));
@@ -206,94 +215,22 @@ static topocad_status read_mask(tc_arena *arena, const tc_grid *grid, const topo
     tc_levels *levels = NULL;
     tc_word *nodes = NULL;
     TC_TRY(tc_levels_create(scratch, mask, &levels));
-    TC_TRY(tc_plane_reserve(scratch, grid, &nodes));
+    TC_TRY(tc_plane_reserve(scratch, &grid->space, &nodes));
     tc_levels_cut(scratch->ctx, levels, 0.5F, nodes);
-    for (int64_t word = 0; word < grid->words; word++)
-        (*cells)[word] =
-            mask->grid->open[word] &
+    for (int64_t word = 0; word < grid->space.words; word++)
+        (*cells)[word] = mask->grid->open[word] & ~(grid->absent ? grid->absent[word] : 0) &
             (levels->dense ? levels->dense[word] : tc_gather(grid, nodes, word, 1).all);
     return TOPOCAD_OK;
 }
 
-static topocad_status derive(tc_arena *owner, const topocad_field *source, topocad_field **copy)
+topocad_status tc_grid_mask_field(const topocad_field *solid, const topocad_field *empty, topocad_field *made)
 {
-    TC_DERIVE_OBJECT(owner, *copy, source);
-    return tc_hold(&(*copy)->object.arena, source);
-}
-
-topocad_status topocad_field_mask(topocad_context *context, const topocad_field *field,
-                                  const topocad_field *keep_solid, const topocad_field *keep_void,
-                                  topocad_field **masked)
-{
-    TC_REQUIRE(context, field && masked);
-    TC_SCRATCH(scratch, context);
+    TC_SCRATCH(scratch, made->object.arena.ctx);
     tc_word *solid_cells = NULL, *void_cells = NULL;
-    topocad_field *made = NULL;
     tc_grid *grid = NULL;
-    TC_TRY(read_mask(scratch, field->grid, keep_solid, "keep-solid", &solid_cells));
-    TC_TRY(read_mask(scratch, field->grid, keep_void, "keep-void", &void_cells));
-    TC_TRY(derive(scratch, field, &made));
-    TC_TRY(tc_grid_mask(&made->object.arena, field->grid, solid_cells, void_cells, &grid));
+    TC_TRY(read_mask(scratch, made->grid, solid, "keep-solid", &solid_cells));
+    TC_TRY(read_mask(scratch, made->grid, empty, "keep-void", &void_cells));
+    TC_TRY(tc_grid_mask(&made->object.arena, made->grid, solid_cells, void_cells, made->grid->absent, &grid));
     made->grid = grid;
-    *masked = tc_retain(made);
     return TOPOCAD_OK;
 }
-
-topocad_status topocad_field_average_to_nodes(topocad_context *context, const topocad_field *field,
-                                              topocad_field **nodes)
-{
-    TC_REQUIRE(context, field && nodes);
-    TC_SCRATCH(scratch, context);
-    topocad_field *made = NULL;
-    tc_levels *levels = NULL;
-    TC_TRY(derive(scratch, field, &made));
-    TC_TRY(tc_levels_create(&made->object.arena, field, &levels));
-    made->location = TOPOCAD_LOCATION_NODES;
-    tc_field_view(made, levels->at);
-    *nodes = tc_retain(made);
-    return TOPOCAD_OK;
-}
-
-topocad_status topocad_field_get_info(topocad_context *context, const topocad_field *field,
-                                      topocad_field_info *info)
-{
-    TC_REQUIRE(context, field && info);
-    TC_SCRATCH(scratch, context);
-    const tc_grid *grid = field->grid;
-    tc_levels *levels = NULL;
-    TC_TRY(tc_levels_create(scratch, field, &levels));
-    topocad_field_info found = {.dimension = grid->dimension,
-                                .location = field->location,
-                                .unit = field->unit,
-                                .is_grid = 1,
-                                .cells = tc_cell_count(grid),
-                                .nodes = grid->node_count,
-                                .volume = (double)tc_cell_count(grid) * tc_cell_volume(grid),
-                                .min_density = levels->low,
-                                .max_density = levels->high,
-                                .mean_density = tc_levels_mean(levels)};
-    for (int axis = 0; axis < 3; axis++) {
-        int slot = tc_slot_of(grid->dimension, axis);
-        found.shape[axis] = grid->cells[slot];
-        found.spacing[axis] = axis < grid->dimension ? grid->spacing[slot] : 0;
-        found.low[axis] = tc_grid_box(grid).low.at[axis];
-        found.high[axis] = tc_grid_box(grid).high.at[axis];
-    }
-    TC_STORE(context, info, found);
-    return TOPOCAD_OK;
-}
-
-topocad_status topocad_field_copy_values(topocad_context *context, const topocad_field *field,
-                                         int64_t capacity, double *values)
-{
-    TC_REQUIRE(context, field && values);
-    const int64_t *shape = field->values.shape;
-    TC_TRY(tc_check_capacity(context, capacity, shape[0] * shape[1] * shape[2]));
-    for (int64_t i = 0; i < shape[0]; i++)
-        for (int64_t j = 0; j < shape[1]; j++)
-            for (int64_t k = 0; k < shape[2]; k++)
-                *values++ = (float)tc_element(tc_field_address(field, i, j, k), field->values.type);
-    return TOPOCAD_OK;
-}
-
-void topocad_field_free(topocad_field *field) { tc_release(field); }

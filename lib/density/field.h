@@ -1,4 +1,4 @@
-/* Density fields on regular grids. */
+/* Density fields. On an unstructured mesh, the values are a packed row of floats. */
 #pragma once
 
 #include "core/array.h"
@@ -8,10 +8,21 @@
 
 struct topocad_field {
     tc_object object;
-    const tc_grid *grid;
+    union {
+ const tc_space *space;
+ const tc_grid *grid;
+ const struct tc_cells *cells;
+ };
     int32_t location, unit;
-    topocad_array values; /* indexed by slot */
+    bool is_level_set;
+int64_t listed_cells; /* if it became a grid; else 0 */
+double listed_volume;
+topocad_array values; /* indexed by slot */
 };
+
+static inline bool tc_is_grid(const tc_space *space) { return space->steps == &tc_grid_steps; }
+
+topocad_status tc_check_placing(topocad_context *ctx, int32_t location, int32_t unit);
 
 static inline const char *tc_field_address(const topocad_field *field, int64_t i, int64_t j,
                                            int64_t k)
@@ -39,3 +50,8 @@ topocad_status tc_field_pack(tc_arena *arena, const topocad_field *field, const 
 
 /* Makes a field that is being built read values in that form. */
 void tc_field_view(topocad_field *field, const float *values);
+
+/* A grid's steps. */
+topocad_status tc_grid_average(const topocad_field *field, tc_levels *levels);
+topocad_status tc_grid_mask_field(const topocad_field *solid, const topocad_field *empty, topocad_field *made);
+topocad_status tc_grid_mirror(const topocad_field *half, int axis, bool is_high, topocad_field *made);

@@ -6,66 +6,6 @@
 
 static const int64_t max_extent = 1 << 20, max_cells = (int64_t)1 << 32;
 
-static int64_t padding(const tc_grid *grid) { return grid->corner[7] / 64 + 2; }
-
-topocad_status tc_plane_reserve(tc_arena *arena, const tc_grid *grid, tc_word **plane)
-{
-    tc_word *padded = NULL;
-    TC_NEW_RAW(arena, padded, grid->words + 2 * padding(grid));
-    *plane = padded + padding(grid);
-    memset(padded, 0, sizeof *padded * (size_t)padding(grid));
-    memset(*plane + grid->words, 0, sizeof *padded * (size_t)padding(grid));
-    return TOPOCAD_OK;
-}
-
-topocad_status tc_plane_create(tc_arena *arena, const tc_grid *grid, const tc_word *source,
-                               tc_word **plane)
-{
-    TC_TRY(tc_plane_reserve(arena, grid, plane));
-    if (source)
-        memcpy(*plane, source, sizeof *source * (size_t)grid->words);
-    else
-        memset(*plane, 0, sizeof *source * (size_t)grid->words);
-    return TOPOCAD_OK;
-}
-
-void tc_plane_discard(tc_arena *arena, const tc_grid *grid, tc_word *plane)
-{
-    tc_discard(arena, plane - padding(grid));
-}
-
-TC_VECTORISED static int64_t count_bits(const tc_word *words, int64_t count)
-{
-    int64_t total = 0;
-    for (int64_t word = 0; word < count; word++)
-        total += tc_bit_count(words[word]);
-    return total;
-}
-
-int64_t tc_plane_count(const tc_grid *grid, const tc_word *plane)
-{
-    return count_bits(plane, grid->words);
-}
-
-bool tc_plane_is_empty(const tc_grid *grid, const tc_word *plane)
-{
-    for (int64_t word = 0; word < grid->words; word++)
-        if (plane[word])
-            return false;
-    return true;
-}
-
-double tc_cell_size(const tc_grid *grid)
-{
-    return tc_least(grid->spacing[tc_first_slot(grid)],
-                    tc_least(grid->spacing[1], grid->spacing[2]));
-}
-
-tc_box tc_grid_box(const tc_grid *grid)
-{
-    return (tc_box){tc_node_point(grid, 0), tc_node_point(grid, grid->node_count - 1)};
-}
-
 static void open_all_cells(tc_grid *grid)
 {
     for (int64_t i = 0; i < grid->cells[0]; i++)
@@ -83,7 +23,7 @@ TC_VECTORISED static void find_open_edges(void *job, int64_t block, int worker)
     for (int slot = tc_first_slot(grid); slot < 3; slot++) {
         const int64_t u = grid->stride[(slot + 1) % 3], v = grid->stride[(slot + 2) % 3];
         tc_word *restrict edges = grid->edges[slot];
-        for (int64_t word = block * TC_BLOCK_WORDS, end = tc_block_end(grid, block); word < end;
+        for (int64_t word = block * TC_BLOCK_WORDS, end = tc_block_end(&grid->space, block); word < end;
              word++)
             edges[word] = open[word] | tc_shifted(open, word, -u) | tc_shifted(open, word, -v) |
                           tc_shifted(open, word, -u - v);
@@ -91,15 +31,15 @@ TC_VECTORISED static void find_open_edges(void *job, int64_t block, int worker)
     tc_block_corners around;
     tc_gather_block(grid, open, block, -1, &around);
     memcpy(grid->inner + block * TC_BLOCK_WORDS, around.all,
-           sizeof(tc_word) * (size_t)(tc_block_end(grid, block) - block * TC_BLOCK_WORDS));
+           sizeof(tc_word) * (size_t)(tc_block_end(&grid->space, block) - block * TC_BLOCK_WORDS));
 }
 
 static topocad_status add_edges(tc_grid *grid)
 {
     for (int slot = tc_first_slot(grid); slot < 3; slot++)
-        TC_TRY(tc_plane_reserve(&grid->object.arena, grid, &grid->edges[slot]));
-    TC_TRY(tc_plane_reserve(&grid->object.arena, grid, &grid->inner));
-    tc_parallel_for(grid->object.arena.ctx, tc_block_count(grid), find_open_edges, grid);
+        TC_TRY(tc_plane_reserve(&grid->space.object.arena, &grid->space, &grid->edges[slot]));
+    TC_TRY(tc_plane_reserve(&grid->space.object.arena, &grid->space, &grid->inner));
+    tc_parallel_for(grid->space.object.arena.ctx, tc_block_count(&grid->space), find_open_edges, grid);
     return TOPOCAD_OK;
 }
 
@@ -127,10 +67,22 @@ static topocad_status choose_least_crossing(topocad_context *ctx, tc_grid *grid)
     if (farthest > 1e8)
         return TC_FAIL(ctx, LIMIT,
                        "the grid lies over 1e8 cells from zero; move its origin nearer");
-    grid->least_crossing = grid->dimension == 2
+    grid->least_crossing = grid->space.dimension == 2
                                ? tc_greatest(1e-6, 1e-11 * farthest)
                                : tc_clamp(4 * FLT_EPSILON * farthest, 0x1p-13, 0x1p-7);
     return TOPOCAD_OK;
+}
+
+static void describe_space(tc_grid *grid)
+{
+    tc_space *space = &grid->space;
+    space->steps = &tc_grid_steps;
+    space->padding = grid->corner[7] / 64 + 2;
+    space->box = (tc_box){tc_node_point(grid, 0), tc_node_point(grid, space->node_count - 1)};
+    space->cell_size = tc_least(grid->spacing[tc_first_slot(grid)], tc_least(grid->spacing[1], grid->spacing[2]));
+    space->volume = (double)tc_cell_count(grid) * tc_cell_volume(grid);
+    /* On a large grid each further digit costs real time. */
+    space->volume_tolerance = space->node_count < 1 << 22 ? 1e-6 : 1e-4;
 }
 
 topocad_status tc_grid_create(tc_arena *owner, int dimension, const int64_t cells[3],
@@ -139,24 +91,25 @@ topocad_status tc_grid_create(tc_arena *owner, int dimension, const int64_t cell
     TC_TRY(check_size(owner->ctx, cells));
     tc_grid *made = NULL;
     TC_NEW_OBJECT(owner, made);
-    made->dimension = dimension;
-    made->node_count = 1;
+    made->space.dimension = dimension;
+    made->space.node_count = 1;
     for (int slot = 2; slot >= 0; slot--) {
         bool is_flat = slot < tc_first_slot(made);
         made->cells[slot] = cells[slot];
         made->nodes[slot] = is_flat ? 1 : cells[slot] + 1;
-        made->stride[slot] = is_flat ? 0 : made->node_count;
+        made->stride[slot] = is_flat ? 0 : made->space.node_count;
         made->spacing[slot] = is_flat ? 1 : spacing[slot];
         made->origin[slot] = is_flat ? 0 : origin[slot];
-        made->node_count *= made->nodes[slot];
+        made->space.node_count *= made->nodes[slot];
         for (int corner = 0; corner < 8; corner++)
             made->corner[corner] += (corner >> slot & 1) * made->stride[slot];
     }
-    made->words = (made->node_count + 63) / 64;
+    made->space.words = (made->space.node_count + 63) / 64;
     made->open_count = tc_cell_count(made);
+describe_space(made);
     TC_TRY(choose_least_crossing(owner->ctx, made));
     tc_cases_build(dimension, made->cases);
-    TC_TRY(tc_plane_create(&made->object.arena, made, NULL, &made->open));
+    TC_TRY(tc_plane_create(&made->space.object.arena, &made->space, NULL, &made->open));
     open_all_cells(made);
     *grid = made;
     return add_edges(made);
@@ -186,27 +139,27 @@ static topocad_status fix_pinched_node(tc_grid *grid, int64_t node)
     bool may_be_solid = is_manifold(kept | tc_cells_around(grid, grid->open, node));
     if (!may_be_void && !may_be_solid) {
         tc_vec place = tc_node_point(grid, node);
-        return TC_FAIL(grid->object.arena.ctx, GEOMETRY,
+        return TC_FAIL(grid->space.object.arena.ctx, GEOMETRY,
                        "the keep-solid and keep-void masks cross diagonally at (%g, %g, %g), so no "
                        "valid solid has both; thicken one of them there",
                        place.x, place.y, place.z);
     }
-    if (may_be_void != may_be_solid && tc_bit(grid->free, node))
-        tc_bit_flip(grid->free, node);
+    if (may_be_void != may_be_solid && tc_bit(grid->space.free, node))
+        tc_bit_flip(grid->space.free, node);
     if (!may_be_void)
-        tc_bit_set(grid->forced, node);
+        tc_bit_set(grid->space.forced, node);
     return TOPOCAD_OK;
 }
 
 static topocad_status fix_nodes(tc_grid *grid)
 {
-    TC_TRY(tc_plane_reserve(&grid->object.arena, grid, &grid->free));
-    TC_TRY(tc_plane_reserve(&grid->object.arena, grid, &grid->forced));
-    for (int64_t word = 0; word < grid->words; word++) {
+    TC_TRY(tc_plane_reserve(&grid->space.object.arena, &grid->space, &grid->space.free));
+    TC_TRY(tc_plane_reserve(&grid->space.object.arena, &grid->space, &grid->space.forced));
+    for (int64_t word = 0; word < grid->space.words; word++) {
         tc_eight open = tc_gather(grid, grid->open, word, -1),
                  kept = tc_gather(grid, grid->kept, word, -1);
-        grid->free[word] = open.any;
-        grid->forced[word] = kept.any & ~open.any;
+        grid->space.free[word] = open.any;
+        grid->space.forced[word] = kept.any & ~open.any;
         for (tc_word border = (open.any & ~open.all) | (kept.any & ~kept.all); border;)
             TC_TRY(fix_pinched_node(grid, 64 * word + tc_take_bit(&border)));
     }
@@ -214,28 +167,26 @@ static topocad_status fix_nodes(tc_grid *grid)
 }
 
 topocad_status tc_grid_mask(tc_arena *owner, const tc_grid *source, const tc_word *keep_solid,
-                            const tc_word *keep_void, tc_grid **grid)
+                            const tc_word *keep_void, const tc_word *absent, tc_grid **grid)
 {
     tc_grid *made = NULL;
     TC_DERIVE_OBJECT(owner, made, source);
-    TC_TRY(tc_plane_create(&made->object.arena, made, NULL, &made->open));
-    TC_TRY(tc_plane_create(&made->object.arena, made, keep_solid, &made->kept));
-    open_all_cells(made);
-    for (int64_t word = 0; word < made->words; word++) {
-        tc_word both = keep_solid[word] & keep_void[word];
-        if (both) {
-            tc_vec place = tc_node_point(made, 64 * word + tc_take_bit(&both));
-            return TC_FAIL(owner->ctx, DATA,
-                           "the cell at (%g, %g, %g) is in both the keep-solid and the keep-void "
-                           "mask; take it out of one",
-                           place.x, place.y, place.z);
-        }
-        made->open[word] &= ~(keep_solid[word] | keep_void[word]);
+    TC_TRY(tc_plane_create(&made->space.object.arena, &made->space, NULL, &made->open));
+    TC_TRY(tc_plane_create(&made->space.object.arena, &made->space, keep_solid, &made->kept));
+    TC_TRY(tc_plane_create(&made->space.object.arena, &made->space, absent, &made->absent));
+open_all_cells(made);
+for (int64_t word = 0; word < made->space.words; word++) {
+const tc_word empty = (keep_void ? keep_void[word] : 0) | made->absent[word];
+tc_word both = made->kept[word] & empty;
+        if (both)
+return tc_refuse_both_masks(owner->ctx, tc_node_point(made, 64 * word + tc_take_bit(&both)));
+        made->open[word] &= ~(made->kept[word] | empty);
     }
-    made->open_count = tc_plane_count(made, made->open);
-    made->kept_count = tc_plane_count(made, made->kept);
-    *grid = made;
-    TC_TRY(add_edges(made));
+    made->open_count = tc_plane_count(&made->space, made->open);
+    made->kept_count = tc_plane_count(&made->space, made->kept);
+    made->space.kept_volume = (double)made->kept_count * tc_cell_volume(made);
+made->space.volume = (double)(tc_cell_count(made) - tc_plane_count(&made->space, made->absent)) * tc_cell_volume(made);
+*grid = made; TC_TRY(add_edges(made));
     return fix_nodes(made);
 }
 

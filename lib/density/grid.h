@@ -5,18 +5,14 @@
  * code serves both dimensions. */
 #pragma once
 
-#include "core/containers.h"
-#include "core/context.h"
-#include "density/bits.h"
 #include "density/cases.h"
-#include "geom/vec.h"
+#include "density/space.h"
 
-typedef struct {
-    tc_object object;
-    int dimension;
+typedef struct tc_grid {
+tc_space space;
     int64_t cells[3], nodes[3], stride[3];
     double spacing[3], origin[3];
-    int64_t node_count, words;
+    
     int64_t corner[8];     /* from a cell to each of its nodes */
     double least_crossing; /* the share of an edge that keeps a crossing apart from its nodes */
     tc_case cases[256];
@@ -26,40 +22,20 @@ typedef struct {
     tc_word *edges[3];    /* those that touch an open cell */
     tc_word *inner;       /* the nodes with open cells all round */
     int64_t open_count, kept_count;
-    /* With masks: the nodes whose value is free to change, and the solid ones among the rest. */
-    tc_word *free, *forced;
+    tc_word *absent; /* void cells that are not even part of the domain; may be NULL */
 } tc_grid;
+
+extern const tc_steps tc_grid_steps;
 
 /* `cells`, `spacing` and `origin` are by slot. */
 topocad_status tc_grid_create(tc_arena *owner, int dimension, const int64_t cells[3],
                               const double spacing[3], const double origin[3], tc_grid **grid);
 
-/* Makes the same grid with these masks in place of its own. */
+/* Makes the same grid with these cells in place of its own. Any may be NULL. */
 topocad_status tc_grid_mask(tc_arena *owner, const tc_grid *source, const tc_word *keep_solid,
-                            const tc_word *keep_void, tc_grid **grid);
+                            const tc_word *keep_void, const tc_word *absent, tc_grid **grid);
 
-/* A plane of zeros, or a copy of `source` if there is one. */
-topocad_status tc_plane_create(tc_arena *arena, const tc_grid *grid, const tc_word *source,
-                               tc_word **plane);
-
-/* A plane whose words the caller is about to overwrite. */
-topocad_status tc_plane_reserve(tc_arena *arena, const tc_grid *grid, tc_word **plane);
-void tc_plane_discard(tc_arena *arena, const tc_grid *grid, tc_word *plane);
-bool tc_plane_is_empty(const tc_grid *grid, const tc_word *plane);
-int64_t tc_plane_count(const tc_grid *grid, const tc_word *plane);
-
-/* Work on a plane is shared out in blocks of words. */
-enum { TC_BLOCK_WORDS = 512 };
-static inline int64_t tc_block_count(const tc_grid *grid)
-{
-    return (grid->words + TC_BLOCK_WORDS - 1) / TC_BLOCK_WORDS;
-}
-static inline int64_t tc_block_end(const tc_grid *grid, int64_t block)
-{
-    return tc_min(grid->words, (block + 1) * TC_BLOCK_WORDS);
-}
-
-static inline int tc_first_slot(const tc_grid *grid) { return 3 - grid->dimension; }
+static inline int tc_first_slot(const tc_grid *grid) { return 3 - grid->space.dimension; }
 static inline int tc_slot_of(int dimension, int axis) { return (axis + 3 - dimension) % 3; }
 static inline double tc_cell_volume(const tc_grid *grid)
 {
@@ -69,10 +45,6 @@ static inline int64_t tc_cell_count(const tc_grid *grid)
 {
     return grid->cells[0] * grid->cells[1] * grid->cells[2];
 }
-
-/* The shortest side of a cell. */
-double tc_cell_size(const tc_grid *grid);
-tc_box tc_grid_box(const tc_grid *grid);
 
 /* The nearest point of a 3D grid's open cells, looking one cell far, that is `margin` clear of
  * the others. */
@@ -91,7 +63,7 @@ static inline tc_vec tc_grid_point(const tc_grid *grid, tc_vec indices)
 {
     for (int slot = 0; slot < 3; slot++)
         indices.at[slot] = grid->origin[slot] + indices.at[slot] * grid->spacing[slot];
-    return grid->dimension == 3 ? indices : tc_project(indices, 0);
+    return grid->space.dimension == 3 ? indices : tc_project(indices, 0);
 }
 
 static inline tc_vec tc_node_point(const tc_grid *grid, int64_t node)
@@ -146,7 +118,7 @@ typedef struct {
 static inline void tc_gather_block(const tc_grid *grid, const tc_word *plane, int64_t block,
                                    int64_t direction, tc_block_corners *restrict found)
 {
-    const int64_t first = block * TC_BLOCK_WORDS, count = tc_block_end(grid, block) - first;
+    const int64_t first = block * TC_BLOCK_WORDS, count = tc_block_end(&grid->space, block) - first;
     for (int64_t i = 0; i < count; i++) {
         const tc_eight corners = tc_gather(grid, plane, first + i, direction);
         found->any[i] = corners.any;

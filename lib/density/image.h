@@ -16,7 +16,11 @@ typedef enum {
 
 struct topocad_node_image {
     tc_object object;
-    const tc_grid *grid;
+    union {
+ const tc_space *space;
+ const tc_grid *grid;
+ const struct tc_cells *cells;
+ };
     const tc_levels *levels;
     int32_t unit;
     tc_word *solid;
@@ -24,7 +28,7 @@ struct topocad_node_image {
     tc_word *dense;  /* the cells that the field itself had solid; may be NULL */
     tc_placement placement;
     float level;     /* where the boundary is */
-    double shift[3]; /* moves every crossing towards the void, as a share of its edge */
+    double shift; /* moves every crossing towards the void, as a share of its edge */
     topocad_node_image_info info; /* its volume is NaN until measured */
 };
 
@@ -35,16 +39,12 @@ topocad_status tc_image_copy(tc_arena *owner, const topocad_node_image *image,
 topocad_status tc_image_create(tc_arena *owner, const topocad_field *field,
                                const topocad_threshold_options *options,
                                topocad_node_image **image);
-topocad_status tc_image_pin_members(topocad_node_image *image, const topocad_field *field);
+
 topocad_status tc_image_morph(topocad_node_image *image, int32_t operation, int32_t passes);
 topocad_status tc_image_drop_specks(topocad_node_image *image, int64_t min_body_cells);
 topocad_status tc_image_restore_volume(topocad_node_image *image, double volume);
 
-/* Volumes count as equal within this share. On a large grid each further digit costs real time. */
-static inline double tc_volume_tolerance(const topocad_node_image *image)
-{
-    return image->grid->node_count < 1 << 22 ? 1e-6 : 1e-4;
-}
+
 
 topocad_status tc_image_volume(topocad_context *ctx, const topocad_node_image *image,
                                double *volume);
@@ -52,16 +52,23 @@ topocad_status tc_image_volume(topocad_context *ctx, const topocad_node_image *i
 /* Brings info.volume up to date. */
 topocad_status tc_image_measure(topocad_node_image *image);
 
-/* The solid share of an open cell. */
-double tc_cell_fill(const topocad_node_image *image, int64_t cell);
-
-/* Whether flipping a node would keep every body, hole and cavity. */
-bool tc_node_is_simple(const topocad_node_image *image, int64_t node);
-
-topocad_status tc_image_to_mesh(tc_arena *owner, const topocad_node_image *image,
-                                topocad_mesh **mesh);
 topocad_status tc_image_to_contours(tc_arena *owner, const topocad_node_image *image, int32_t axis,
                                     topocad_contours **contours);
+
+
+topocad_status tc_image_to_mesh(tc_arena *owner, const topocad_node_image *image, topocad_mesh **mesh);
+
+/* A grid's steps. */
+topocad_status tc_grid_pin_members(topocad_node_image *image, const topocad_field *field);
+void tc_grid_spread(topocad_node_image *image, tc_word **spare, bool is_erosion);
+topocad_status tc_grid_find_specks(tc_arena *arena, const topocad_node_image *image, double limit, tc_specks *specks);
+topocad_status tc_grid_measure(topocad_context *ctx, const topocad_node_image *image, double *volume);
+bool tc_grid_may_flip(const topocad_node_image *image, int64_t node);
+topocad_status tc_grid_to_mesh(tc_arena *owner, const topocad_node_image *image, topocad_mesh **mesh);
+topocad_status tc_grid_to_contours(const topocad_node_image *image, topocad_contours *contours);
+
+/* The solid share of a grid's open cell. */
+double tc_cell_fill(const topocad_node_image *image, int64_t cell);
 
 /* The edges of one word that the boundary crosses. */
 static inline tc_word tc_crossed_edges(const topocad_node_image *image, int64_t word, int slot)

@@ -150,7 +150,7 @@ TC_VECTORISED static void count_block(void *data, int64_t block, int worker)
     counts at = {0};
     tc_block_corners gathered;
     tc_gather_block(grid, job->image->solid, block, 1, &gathered);
-    for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(grid, block); word++) {
+    for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(&grid->space, block); word++) {
         const tc_eight corners = {gathered.any[word % TC_BLOCK_WORDS],
                                   gathered.all[word % TC_BLOCK_WORDS]};
         const tc_word buried = corners.all & grid->inner[word];
@@ -191,8 +191,8 @@ TC_VECTORISED static void write_block(void *data, int64_t block, int worker)
     const mesh_job *job = data;
     const tc_grid *grid = job->image->grid;
     counts at = job->starts[block];
-    for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(grid, block); word++) {
-        const int64_t ahead = tc_min(word + TC_PREFETCH_WORDS, grid->words - 1);
+    for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(&grid->space, block); word++) {
+        const int64_t ahead = tc_min(word + TC_PREFETCH_WORDS, grid->space.words - 1);
         if (tc_bit(job->is_busy, ahead)) {
             const tc_word *sites = job->index[ahead].sites;
             tc_prefetch_cells(job->image, ahead, sites[0] | sites[1] | sites[2]);
@@ -219,20 +219,17 @@ static counts accumulate(counts *starts, int64_t blocks)
     return total;
 }
 
-topocad_status tc_image_to_mesh(tc_arena *owner, const topocad_node_image *image,
+topocad_status tc_grid_to_mesh(tc_arena *owner, const topocad_node_image *image,
                                 topocad_mesh **mesh)
 {
     TC_SCRATCH(scratch, owner->ctx);
     const tc_grid *grid = image->grid;
-    const int64_t blocks = tc_block_count(grid);
-    if (grid->dimension != 3)
-        return TC_FAIL(owner->ctx, ARGUMENT,
-                       "a 2D image has no surface; trace its contours and extrude them");
-    TC_TRY(tc_progress(owner->ctx, "extracting the surface", 0));
+    const int64_t blocks = tc_block_count(&grid->space);
+    
     mesh_job job = {.image = image};
     TC_TRY(tc_image_find_delicate(scratch, image, &job.delicate));
-    TC_NEW_RAW(scratch, job.index, grid->words);
-    TC_NEW(scratch, job.is_busy, grid->words / 64 + 1);
+    TC_NEW_RAW(scratch, job.index, grid->space.words);
+    TC_NEW(scratch, job.is_busy, grid->space.words / 64 + 1);
     TC_NEW_RAW(scratch, job.starts, blocks);
     tc_parallel_for(owner->ctx, blocks, count_block, &job);
     const counts total = accumulate(job.starts, blocks);
@@ -240,9 +237,10 @@ topocad_status tc_image_to_mesh(tc_arena *owner, const topocad_node_image *image
                           &job.mesh));
     tc_parallel_for(owner->ctx, blocks, write_block, &job);
     job.mesh->border_triangles = total.caps;
-    job.mesh->cell = tc_cell_size(grid);
-    job.mesh->domain =
-        (tc_domain){tc_grid_box(grid), grid->kept ? tc_grid_avoid_masks : NULL, grid};
+    job.mesh->cell = grid->space.cell_size;
+    job.mesh->origin = TC_FROM_GRID;
+job.mesh->domain =
+        (tc_domain){grid->space.box, grid->kept ? tc_grid_avoid_masks : NULL, grid};
     *mesh = job.mesh;
     return grid->kept ? tc_hold(&job.mesh->object.arena, grid) : TOPOCAD_OK;
 }

@@ -8,21 +8,25 @@ typedef struct {
     float low, high;
 } tc_extent;
 
-typedef struct {
-    tc_object object;
-    const tc_grid *grid;
+struct tc_levels {
+tc_object object;
+union {
+ const tc_space *space;
+ const tc_grid *grid;
+ const struct tc_cells *cells;
+ };
     const float *at;    /* one for each node */
     tc_extent *extents; /* of each word's nodes, so that a cut can skip most of them */
     tc_word *dense;     /* the cells above 0.5; NULL if the field gave nodes */
     float low, high;    /* of the field's own values, outside the masks */
-    double sum;         /* of the same */
-} tc_levels;
+    double mean; /* of the domain, with masked cells as 0 or 1 */
+};
 
 /* Fails if a value is not finite. */
 topocad_status tc_levels_create(tc_arena *owner, const topocad_field *field, tc_levels **levels);
 
-/* The mean density of the domain, with masked cells as 0 or 1. */
-double tc_levels_mean(const tc_levels *levels);
+/* Refuses a value that is not finite. */
+topocad_status tc_refuse_value(topocad_context *ctx, float value, const char *holder, tc_vec place);
 
 /* Sets `solid` to the nodes above `threshold`, as far as the masks allow. */
 void tc_levels_cut(const topocad_context *ctx, const tc_levels *levels, float threshold,

@@ -14,7 +14,7 @@ static bool is_alone(const topocad_node_image *image, int64_t cell)
     for (int corner = 0; corner < 8; corner++) {
         unsigned around =
             tc_cells_around(image->grid, image->dense, cell + image->grid->corner[corner]);
-        if (tc_bit_count(around) > 8 >> image->grid->dimension)
+        if (tc_bit_count(around) > 8 >> image->grid->space.dimension)
             return false;
     }
     return true;
@@ -48,7 +48,7 @@ TC_VECTORISED static void find_dense_cells(void *data, int64_t block, int worker
     const member_job *job = data;
     const topocad_node_image *image = job->image;
     const tc_grid *grid = image->grid;
-    for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(grid, block); word++) {
+    for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(&grid->space, block); word++) {
         image->dense[word] = image->levels->dense[word] & grid->open[word];
         if (image->level <= 0.5F || !image->dense[word])
             continue;
@@ -67,7 +67,7 @@ TC_VECTORISED static void find_thin_cells(void *data, int64_t block, int worker)
     const member_job *job = data;
     const topocad_node_image *image = job->image;
     const tc_grid *grid = image->grid;
-    for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(grid, block); word++) {
+    for (int64_t word = block * TC_BLOCK_WORDS; word < tc_block_end(&grid->space, block); word++) {
         job->thin[word] = 0;
         if (!image->dense[word])
             continue;
@@ -84,9 +84,9 @@ static bool pin_corners(topocad_node_image *image, const tc_word *thin)
 {
     const tc_grid *grid = image->grid;
     tc_word any = 0;
-    for (int64_t word = 0; word < grid->words; word++) {
+    for (int64_t word = 0; word < grid->space.words; word++) {
         tc_word added = tc_gather(grid, thin, word, -1).any & ~image->solid[word];
-        added &= grid->kept ? grid->free[word] : added;
+        added &= grid->kept ? grid->space.free[word] : added;
         image->pinned[word] |= added;
         image->solid[word] |= added;
         any |= added;
@@ -94,23 +94,23 @@ static bool pin_corners(topocad_node_image *image, const tc_word *thin)
     return any;
 }
 
-topocad_status tc_image_pin_members(topocad_node_image *image, const topocad_field *field)
+topocad_status tc_grid_pin_members(topocad_node_image *image, const topocad_field *field)
 {
     tc_arena *arena = &image->object.arena;
     TC_SCRATCH(scratch, arena->ctx);
     const tc_grid *grid = image->grid;
     member_job job = {.image = image, .field = field};
-    TC_TRY(tc_plane_reserve(arena, grid, &image->dense));
-    tc_parallel_for(arena->ctx, tc_block_count(grid), find_dense_cells, &job);
+    TC_TRY(tc_plane_reserve(arena, &grid->space, &image->dense));
+    tc_parallel_for(arena->ctx, tc_block_count(&grid->space), find_dense_cells, &job);
     if (image->placement == TC_AT_MIDPOINTS)
         return TOPOCAD_OK;
-    TC_TRY(tc_plane_reserve(scratch, grid, &job.thin));
+    TC_TRY(tc_plane_reserve(scratch, &grid->space, &job.thin));
     for (;;) {
-        tc_parallel_for(arena->ctx, tc_block_count(grid), find_thin_cells, &job);
-        if (tc_plane_is_empty(grid, job.thin))
+        tc_parallel_for(arena->ctx, tc_block_count(&grid->space), find_thin_cells, &job);
+        if (tc_plane_is_empty(&grid->space, job.thin))
             return TOPOCAD_OK;
         if (!image->pinned)
-            TC_TRY(tc_plane_create(arena, grid, NULL, &image->pinned));
+            TC_TRY(tc_plane_create(arena, &grid->space, NULL, &image->pinned));
         if (!pin_corners(image, job.thin))
             return TOPOCAD_OK;
         image->info.volume = NAN;

@@ -19,7 +19,7 @@ TC_VECTORISED static void sweep_block(void *data, int64_t block, int worker)
     const sweep_job *job = data;
     const tc_grid *grid = job->grid;
     const tc_word *from = job->from, *edges = grid->edges[job->slot], invert = job->invert;
-    const int64_t step = grid->stride[job->slot], end = tc_block_end(grid, block);
+    const int64_t step = grid->stride[job->slot], end = tc_block_end(&grid->space, block);
     tc_word *restrict to = job->to;
     for (int64_t word = block * TC_BLOCK_WORDS; word < end; word++) {
         tc_word ahead = (tc_shifted(from, word, step) ^ invert) & edges[word];
@@ -28,19 +28,23 @@ TC_VECTORISED static void sweep_block(void *data, int64_t block, int worker)
     }
 }
 
+void tc_grid_spread(topocad_node_image *image, tc_word **spare, bool is_erosion)
+{
+    for (int slot = tc_first_slot(image->grid); slot < 3; slot++) {
+        sweep_job job = {image->grid, image->solid, *spare, slot, is_erosion ? ~(tc_word)0 : 0};
+        tc_parallel_for(image->object.arena.ctx, tc_block_count(image->space), sweep_block, &job);
+        *spare = image->solid;
+        image->solid = job.to;
+    }
+}
+
 static topocad_status spread(topocad_node_image *image, tc_word **spare, bool is_erosion,
                              int32_t passes)
 {
     topocad_context *ctx = image->object.arena.ctx;
-    const tc_grid *grid = image->grid;
     for (int32_t pass = 0; pass < passes; pass++) {
         TC_TRY(tc_progress(ctx, is_erosion ? "eroding" : "dilating", (double)pass / passes));
-        for (int slot = tc_first_slot(grid); slot < 3; slot++) {
-            sweep_job job = {grid, image->solid, *spare, slot, is_erosion ? ~(tc_word)0 : 0};
-            tc_parallel_for(ctx, tc_block_count(grid), sweep_block, &job);
-            *spare = image->solid;
-            image->solid = job.to;
-        }
+        image->space->steps->spread(image, spare, is_erosion);
     }
     return TOPOCAD_OK;
 }
@@ -48,8 +52,8 @@ static topocad_status spread(topocad_node_image *image, tc_word **spare, bool is
 topocad_status tc_image_morph(topocad_node_image *image, int32_t operation, int32_t passes)
 {
     tc_arena *arena = &image->object.arena;
-    const tc_grid *grid = image->grid;
-    if (operation < TOPOCAD_MORPHOLOGY_ERODE || operation > TOPOCAD_MORPHOLOGY_CLOSE)
+    const tc_space *space = image->space;
+if (operation < TOPOCAD_MORPHOLOGY_ERODE || operation > TOPOCAD_MORPHOLOGY_CLOSE)
         return TC_FAIL(arena->ctx, ARGUMENT, "the operation %d is not a topocad_morphology",
                        operation);
     if (passes < 0 || passes > MAX_PASSES)
@@ -58,17 +62,17 @@ topocad_status tc_image_morph(topocad_node_image *image, int32_t operation, int3
     tc_word *spare = NULL;
     bool erodes_first =
         operation == TOPOCAD_MORPHOLOGY_ERODE || operation == TOPOCAD_MORPHOLOGY_OPEN;
-    TC_TRY(tc_plane_reserve(arena, grid, &spare));
+    TC_TRY(tc_plane_reserve(arena, space, &spare));
     TC_TRY(spread(image, &spare, erodes_first, passes));
     if (operation >= TOPOCAD_MORPHOLOGY_OPEN)
         TC_TRY(spread(image, &spare, !erodes_first, passes));
-    tc_plane_discard(arena, grid, spare);
-    for (int64_t word = 0; grid->kept && word < grid->words; word++)
-        image->solid[word] = (image->solid[word] & grid->free[word]) | grid->forced[word];
+    tc_plane_discard(arena, space, spare);
+    for (int64_t word = 0; space->free && word < space->words; word++)
+        image->solid[word] = tc_obey_masks(space, word, image->solid[word]);
     image->info.volume = NAN;
     if (image->placement == TC_BY_DISTANCE)
         image->placement = TC_BY_DENSITY; /* so that what was just changed is crossed midway */
-    if (grid->kept_count == 0 && tc_plane_is_empty(grid, image->solid))
+    if (space->kept_volume == 0 && tc_plane_is_empty(space, image->solid))
         return TC_FAIL(arena->ctx, GEOMETRY,
                        "the shape is empty after %d passes of erosion: every member is thinner "
                        "than that; use fewer",

@@ -1,7 +1,7 @@
 /* Restoring the volume by moving the boundary along its normal. Cutting at another threshold would
  * undo the morphology, so the levels become distances from the boundary instead, and nodes change
  * sides in order of distance wherever that keeps the topology. */
-#include "density/crossing.h"
+#include "density/image.h"
 #include "geom/numeric.h"
 
 /* In cells. Up to here, sliding crossings along their edges is as good as an offset. */
@@ -18,21 +18,8 @@ typedef struct {
     float *depths; /* in cells; NaN until the front comes near */
     tc_word *is_queued;
     tc_queue queue;
+tc_indices near;
 } front;
-
-/* The boundary's area as seen along each axis, summed: never less than its true area. */
-static double projected_area(const topocad_node_image *image)
-{
-    const tc_grid *grid = image->grid;
-    double area = 0;
-    for (int slot = tc_first_slot(grid); slot < 3; slot++) {
-        int64_t crossings = 0;
-        for (int64_t word = 0; word < grid->words; word++)
-            crossings += tc_bit_count(tc_crossed_edges(image, word, slot));
-        area += (double)crossings * tc_cell_volume(grid) / grid->spacing[slot];
-    }
-    return area;
-}
 
 static topocad_status index_outline(front *f)
 {
@@ -54,7 +41,7 @@ static topocad_status index_outline(front *f)
 /* Only the free boundary counts: what lies on a border does not move. */
 static topocad_status index_boundary(front *f)
 {
-    if (f->image->grid->dimension == 2)
+    if (f->image->space->dimension == 2)
         return index_outline(f);
     topocad_mesh *mesh = NULL;
     TC_TRY(tc_image_to_mesh(f->scratch, f->image, &mesh));
@@ -67,47 +54,40 @@ static topocad_status switch_to_depths(front *f)
     topocad_node_image *image = f->image;
     tc_levels *levels = NULL;
     TC_NEW_OBJECT(&image->object.arena, levels);
-    TC_TRY(tc_hold(&levels->object.arena, image->grid));
+    TC_TRY(tc_hold(&levels->object.arena, image->space));
     tc_let_go(&image->object.arena, image->levels);
-    TC_NEW_RAW(&levels->object.arena, f->depths, image->grid->node_count);
-    for (int64_t node = 0; node < image->grid->node_count; node++)
+    TC_NEW_RAW(&levels->object.arena, f->depths, image->space->node_count);
+    for (int64_t node = 0; node < image->space->node_count; node++)
         f->depths[node] = NAN;
     levels->at = f->depths;
     image->levels = levels;
     image->placement = TC_BY_DISTANCE;
-    image->shift[0] = image->shift[1] = image->shift[2] = 0;
-    return tc_plane_create(f->scratch, image->grid, NULL, &f->is_queued);
+    image->shift = 0;
+    return tc_plane_create(f->scratch, image->space, NULL, &f->is_queued);
 }
 
 static topocad_status meet(front *f, int64_t node)
 {
     const topocad_node_image *image = f->image;
-    const tc_grid *grid = image->grid;
-    const bool is_solid = tc_bit(image->solid, node);
+    const tc_space *space = image->space;
+const bool is_solid = tc_bit(image->solid, node);
     if (isnan(f->depths[node])) {
         double distance =
-            tc_soup_nearest(&f->boundary, tc_node_point(grid, node), INFINITY).distance;
-        f->depths[node] = (float)((is_solid ? distance : -distance) / tc_cell_size(grid));
+            tc_soup_nearest(&f->boundary, space->steps->node_point(space, node), INFINITY).distance;
+        f->depths[node] = (float)((is_solid ? distance : -distance) / space->cell_size);
     }
-    if (is_solid == f->grows || tc_bit(f->is_queued, node) ||
-        (grid->kept && (!tc_bit(grid->free, node) || tc_cells_around(grid, grid->kept, node))))
-        return TOPOCAD_OK;
+    if (is_solid == f->grows || tc_bit(f->is_queued, node) ) return TOPOCAD_OK;
     bool is_pinned = is_solid && image->pinned && tc_bit(image->pinned, node);
     tc_bit_set(f->is_queued, node);
     return tc_queue_push(f->scratch, &f->queue,
                          fabsf(f->depths[node]) + (is_pinned ? pin_delay : 0), node);
 }
 
-static topocad_status meet_boundary(front *f)
+static topocad_status meet_near(front *f)
 {
-    const tc_grid *grid = f->image->grid;
-    for (int64_t word = 0; word < grid->words; word++)
-        for (int slot = tc_first_slot(grid); slot < 3; slot++)
-            for (tc_word edges = tc_crossed_edges(f->image, word, slot); edges;) {
-                int64_t node = 64 * word + tc_take_bit(&edges);
-                TC_TRY(meet(f, node));
-                TC_TRY(meet(f, node + grid->stride[slot]));
-            }
+    for (int64_t i = 0; i < f->near.count; i++)
+        TC_TRY(meet(f, f->near.at[i]));
+    f->near.count = 0;
     return TOPOCAD_OK;
 }
 
@@ -115,18 +95,15 @@ static topocad_status meet_boundary(front *f)
 static topocad_status advance(front *f, double reach)
 {
     topocad_node_image *image = f->image;
-    const tc_grid *grid = image->grid;
-    while (f->queue.count > 0 && f->queue.at[0].cost < reach) {
+    const tc_steps *steps = image->space->steps;
+while (f->queue.count > 0 && f->queue.at[0].cost < reach) {
         const int64_t node = tc_queue_pop(&f->queue).item;
         tc_bit_flip(f->is_queued, node);
-        if (!tc_node_is_simple(image, node))
+        if (!steps->may_flip(image, node))
             continue;
         tc_bit_flip(image->solid, node);
-        for (tc_word cells = tc_cells_around(grid, grid->open, node); cells;) {
-            int64_t cell = node - grid->corner[tc_take_bit(&cells)];
-            for (int corner = 0; corner < 8; corner++)
-                TC_TRY(meet(f, cell + grid->corner[corner]));
-        }
+        TC_TRY(steps->list_neighbours(f->scratch, image, node, &f->near));
+TC_TRY(meet_near(f));
     }
     image->level = (float)(f->grows ? -reach : reach);
     image->info.volume = NAN;
@@ -134,15 +111,17 @@ static topocad_status advance(front *f, double reach)
 }
 
 /* Advances until little is left for the shift, or nothing more can move. */
-static topocad_status offset(topocad_node_image *image, double volume, double area)
+static topocad_status offset(topocad_node_image *image, double volume)
 {
     TC_SCRATCH(scratch, image->object.arena.ctx);
-    const double cell = tc_cell_size(image->grid), sign = volume > image->info.volume ? 1 : -1;
+    const double cell = image->space->cell_size, sign = volume > image->info.volume ? 1 : -1;
     const double gap = fabs(volume - image->info.volume);
-    front f = {.scratch = scratch, .image = image, .grows = sign > 0};
+    double area = 0;
+front f = {.scratch = scratch, .image = image, .grows = sign > 0};
     TC_TRY(index_boundary(&f));
     TC_TRY(switch_to_depths(&f));
-    TC_TRY(meet_boundary(&f));
+    TC_TRY(image->space->steps->survey(scratch, image, &f.near, &area));
+TC_TRY(meet_near(&f));
     TC_TRY(advance(&f, 0));
     double reach = 0, rate = area * cell;
     for (double left; (left = sign * (volume - image->info.volume)) > 0.1 * max_shift * rate;) {
@@ -157,32 +136,23 @@ static topocad_status offset(topocad_node_image *image, double volume, double ar
     return TOPOCAD_OK;
 }
 
-/* Slides all crossings by at most `reach` cells. Those at the ends of their edges stay. */
+/* Slides all crossings by at most `reach` of their edges. Those at the ends stay. */
 static topocad_status shift(topocad_node_image *image, double volume, double area, double reach)
 {
-    const tc_grid *grid = image->grid;
-    const double longest = reach * tc_greatest(grid->spacing[tc_first_slot(grid)],
-                                               tc_greatest(grid->spacing[1], grid->spacing[2]));
-    const double start = image->shift[2] * grid->spacing[2];
-    tc_root root = {.x = start,
-                    .low = start - longest,
-                    .high = start + longest,
-                    .slope = -0.6 * area,
-                    .tolerance = tc_volume_tolerance(image) * volume,
-                    .resolution = 1e-12 * longest};
+    const double start = image->shift, cell = image->space->cell_size;
+    tc_root root = {.x = start, .low = start - reach, .high = start + reach, .slope = -0.6 * area * cell, .tolerance = image->space->volume_tolerance * volume, .resolution = 1e-12};
     while (tc_root_step(&root, volume - image->info.volume)) {
-        for (int slot = 0; slot < 3; slot++)
-            image->shift[slot] = root.x / grid->spacing[slot];
+        image->shift = root.x;
         image->info.volume = NAN;
         TC_TRY(tc_image_measure(image));
     }
-    image->info.offset += root.x - start;
+    image->info.offset += (root.x - start) * cell;
     return TOPOCAD_OK;
 }
 
 static bool holds(const topocad_node_image *image, double volume)
 {
-    return fabs(volume - image->info.volume) <= tc_volume_tolerance(image) * volume;
+    return fabs(volume - image->info.volume) <= image->space->volume_tolerance * volume;
 }
 
 topocad_status tc_image_restore_volume(topocad_node_image *image, double volume)
@@ -194,11 +164,12 @@ topocad_status tc_image_restore_volume(topocad_node_image *image, double volume)
     TC_TRY(tc_image_measure(image));
     if (holds(image, volume))
         return TOPOCAD_OK;
-    const double area = projected_area(image);
-    if (fabs(volume - image->info.volume) <= max_shift * tc_cell_size(image->grid) * area)
+    double area = 0;
+TC_TRY(image->space->steps->survey(&image->object.arena, image, NULL, &area));
+    if (fabs(volume - image->info.volume) <= max_shift * image->space->cell_size * area)
         TC_TRY(shift(image, volume, area, 2 * max_shift));
     if (area > 0 && !holds(image, volume)) {
-        TC_TRY(offset(image, volume, area));
+        TC_TRY(offset(image, volume));
         TC_TRY(shift(image, volume, area, 1));
     }
     if (fabs(volume - image->info.volume) > 1e-3 * volume)

@@ -33,11 +33,13 @@ static bool is_one_piece(block set, block (*grow)(block), int steps)
     return near && piece == near;
 }
 
-bool tc_node_is_simple(const topocad_node_image *image, int64_t node)
+bool tc_grid_may_flip(const topocad_node_image *image, int64_t node)
 {
     const tc_grid *grid = image->grid;
-    const unsigned open = tc_cells_around(grid, grid->open, node);
-    const unsigned layer = grid->dimension == 2 ? 0x55 : 0xFF;
+    if (grid->kept && (!tc_bit(grid->space.free, node) || tc_cells_around(grid, grid->kept, node)))
+return false;
+const unsigned open = tc_cells_around(grid, grid->open, node);
+    const unsigned layer = grid->space.dimension == 2 ? 0x55 : 0xFF;
     block solid = 0;
     for (tc_word cells = open & layer; cells;) {
         int own = tc_take_bit(&cells);

@@ -6,13 +6,9 @@
 
 typedef struct {
     tc_arena *scratch;
-    topocad_node_image *image;
-    double limit;
+    const topocad_node_image *image; double limit;
     tc_word *seen, *stays;
-    tc_indices nodes; /* of the specks so far, then of the body being flooded */
-    int64_t specks;
-    double speck_cells;
-    bool has_large_body;
+    tc_specks *specks; /* its nodes end with those of the body being flooded */
 } flood;
 
 /* A body's size is its volume in cells, or its count of dense cells if averaging has shrunk it. */
@@ -35,7 +31,7 @@ static topocad_status visit_cell(flood *f, body *b, int64_t node, int own_corner
         b->stays |= tc_bit(f->stays, next);
         if (!tc_bit(f->seen, next)) {
             tc_bit_set(f->seen, next);
-            TC_PUSH(f->scratch, f->nodes, next);
+            TC_PUSH(f->scratch, f->specks->nodes, next);
         }
     }
     return TOPOCAD_OK;
@@ -44,22 +40,22 @@ static topocad_status visit_cell(flood *f, body *b, int64_t node, int own_corner
 static topocad_status flood_from(flood *f, int64_t seed)
 {
     const tc_grid *grid = f->image->grid;
-    const int64_t first = f->nodes.count;
+    const int64_t first = f->specks->nodes.count;
     body b = {0};
     tc_bit_set(f->seen, seed);
-    TC_PUSH(f->scratch, f->nodes, seed);
-    for (int64_t i = first; i < f->nodes.count && !b.stays; i++) {
-        const int64_t node = f->nodes.at[i];
+    TC_PUSH(f->scratch, f->specks->nodes, seed);
+    for (int64_t i = first; i < f->specks->nodes.count && !b.stays; i++) {
+        const int64_t node = f->specks->nodes.at[i];
         for (tc_word cells = tc_cells_around(grid, grid->open, node); cells;)
             TC_TRY(visit_cell(f, &b, node, tc_take_bit(&cells)));
         b.stays |= tc_greatest(b.fill, b.dense_cells) >= f->limit ||
                    tc_cells_around(grid, grid->kept, node);
     }
-    f->has_large_body |= b.stays;
-    f->specks += !b.stays;
-    f->speck_cells += b.stays ? 0 : b.fill;
-    while (b.stays && f->nodes.count > first)
-        tc_bit_set(f->stays, f->nodes.at[--f->nodes.count]);
+    f->specks->has_large_body |= b.stays;
+f->specks->count += !b.stays;
+f->specks->volume += b.stays ? 0 : b.fill * tc_cell_volume(grid);
+    while (b.stays && f->specks->nodes.count > first)
+        tc_bit_set(f->stays, f->specks->nodes.at[--f->specks->nodes.count]);
     return TOPOCAD_OK;
 }
 
@@ -67,47 +63,42 @@ static topocad_status flood_from(flood *f, int64_t seed)
 static tc_word seeds_of(const topocad_node_image *image, int64_t word)
 {
     const tc_grid *grid = image->grid;
-    tc_word seeds = image->solid[word] & (grid->kept ? grid->free[word] : ~(tc_word)0);
+    tc_word seeds = image->solid[word] & (grid->kept ? grid->space.free[word] : ~(tc_word)0);
     for (int slot = tc_first_slot(grid); seeds && slot < 3; slot++)
         seeds &= ~(tc_shifted(image->solid, word, -grid->stride[slot]) &
                    tc_shifted(grid->edges[slot], word, -grid->stride[slot]));
     return seeds;
 }
 
-static void drop(const flood *f)
+topocad_status tc_grid_find_specks(tc_arena *arena, const topocad_node_image *image, double limit, tc_specks *specks)
 {
-    topocad_node_image *image = f->image;
-    const double volume = f->speck_cells * tc_cell_volume(image->grid);
-    for (int64_t i = 0; i < f->nodes.count; i++)
-        tc_bit_flip(image->solid, f->nodes.at[i]);
-    image->info.specks_removed += f->specks;
-    image->info.speck_volume += volume;
-    image->info.volume = NAN;
-    tc_warn(image->object.arena.ctx,
-            "dropped %" PRId64 " floating speck%s under %g cells, of %s %.4g in all; lower the "
-            "minimum body size to keep such bodies",
-            f->specks, f->specks == 1 ? "" : "s", f->limit,
-            image->grid->dimension == 2 ? "area" : "volume", volume);
-}
-
-topocad_status tc_image_drop_specks(topocad_node_image *image, int64_t min_body_cells)
-{
-    TC_SCRATCH(scratch, image->object.arena.ctx);
-    const tc_grid *grid = image->grid;
-    if (min_body_cells < 0)
-        return TC_FAIL(scratch->ctx, ARGUMENT, "the minimum body size must not be negative");
-    if (min_body_cells == 0)
-        return TOPOCAD_OK;
-    flood f = {.scratch = scratch, .image = image, .limit = (double)min_body_cells};
-    TC_TRY(tc_plane_create(scratch, grid, NULL, &f.seen));
-    TC_TRY(tc_plane_create(scratch, grid, NULL, &f.stays));
-    for (int64_t word = 0; word < grid->words; word++)
+    flood f = {.scratch = arena, .image = image, .limit = limit, .specks = specks};
+    TC_TRY(tc_plane_create(arena, image->space, NULL, &f.seen));
+    TC_TRY(tc_plane_create(arena, image->space, NULL, &f.stays));
+    for (int64_t word = 0; word < image->space->words; word++)
         for (tc_word seeds = seeds_of(image, word); seeds;) {
             int64_t seed = 64 * word + tc_take_bit(&seeds);
             if (!tc_bit(f.seen, seed))
                 TC_TRY(flood_from(&f, seed));
         }
-    if (f.specks > 0 && f.has_large_body)
-        drop(&f);
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_image_drop_specks(topocad_node_image *image, int64_t min_body_cells)
+{
+    TC_SCRATCH(scratch, image->object.arena.ctx);
+    tc_specks specks = {.count = 0};
+    if (min_body_cells < 0)
+        return TC_FAIL(scratch->ctx, ARGUMENT, "the minimum body size must not be negative");
+    if (min_body_cells > 0)
+        TC_TRY(image->space->steps->find_specks(scratch, image, (double)min_body_cells, &specks));
+    if (specks.count == 0 || !specks.has_large_body)
+        return TOPOCAD_OK;
+    for (int64_t i = 0; i < specks.nodes.count; i++)
+        tc_bit_flip(image->solid, specks.nodes.at[i]);
+    image->info.specks_removed += specks.count;
+    image->info.speck_volume += specks.volume;
+    image->info.volume = NAN;
+    tc_warn(scratch->ctx, "dropped %" PRId64 " floating speck%s under %" PRId64 " cells, of %s %.4g in all; lower the minimum body size to keep such bodies", specks.count, specks.count == 1 ? "" : "s", min_body_cells, image->space->dimension == 2 ? "area" : "volume", specks.volume);
     return TOPOCAD_OK;
 }

@@ -41,9 +41,9 @@ static topocad_status check_densities(topocad_context *ctx, const tc_levels *lev
     if (matches_mean && (low < -near_end || high > 1 + near_end))
         return TC_FAIL(ctx, DATA,
                        "the values run from %g to %g, so they are not densities between 0 and 1; "
-                       "give a threshold or a volume fraction",
+                       "give their range (--range), the sign inside a level set (--inside), a threshold or a volume fraction",
                        low, high);
-    if (high <= near_end && (matches_mean || is_uniform(levels)) && levels->grid->kept_count == 0)
+    if (high <= near_end && (matches_mean || is_uniform(levels)) && levels->space->kept_volume == 0)
         return TC_FAIL(ctx, DATA,
                        "the field is empty: its greatest density is %g; check that it is the "
                        "optimiser's result",
@@ -54,11 +54,6 @@ static topocad_status check_densities(topocad_context *ctx, const tc_levels *lev
                        "optimiser's result and not its starting guess",
                        high);
     return TOPOCAD_OK;
-}
-
-static double domain_volume(const tc_grid *grid)
-{
-    return (double)tc_cell_count(grid) * tc_cell_volume(grid);
 }
 
 static void cut(topocad_node_image *image, double threshold)
@@ -85,8 +80,8 @@ static void guess_from_sample(const tc_levels *levels, double excess_over_mean, 
     const tc_grid *grid = levels->grid;
     const double width = (root->high - root->low) / BINS;
     double bins[BINS] = {0}, count = 0, sum = 0;
-    for (int64_t run = 0; run < tc_min(RUNS, 4 * grid->words); run++) {
-        const int64_t first = run * 2654435761 % (4 * grid->words) * RUN;
+    for (int64_t run = 0; run < tc_min(RUNS, 4 * grid->space.words); run++) {
+        const int64_t first = run * 2654435761 % (4 * grid->space.words) * RUN;
         for (tc_word nodes = tc_shifted(grid->open, 0, first) & tc_low_bits(RUN); nodes;) {
             const double level = levels->at[first + tc_take_bit(&nodes)];
             bins[(int)tc_clamp((level - root->low) * (1 / width), 0, BINS - 1)]++;
@@ -109,12 +104,12 @@ static void guess_from_sample(const tc_levels *levels, double excess_over_mean, 
 
 static topocad_status refuse_volume(const topocad_node_image *image, double nearest)
 {
-    const double domain = domain_volume(image->grid), target = image->info.target_volume;
+    const double domain = image->space->volume, target = image->info.target_volume;
     return TC_FAIL(image->object.arena.ctx, GEOMETRY,
                    "the volume fraction %g is unreachable: %s this field fills %.4g of the domain; "
                    "ask for one nearer its mean density, %.4g",
                    target / domain, nearest < target ? "at most," : "at least,", nearest / domain,
-                   tc_levels_mean(image->levels));
+                   image->levels->mean);
 }
 
 /* The volume jumps past the target, as where many nodes share one density. Taking the fuller side
@@ -130,7 +125,7 @@ static topocad_status settle_at_jump(topocad_node_image *image, const tc_root *r
     if ((more < target || is_at_top) && fabs(target - mean_volume) > 0.05 * mean_volume &&
         fabs(target - more) > 1e-3 * target)
         return refuse_volume(image, more);
-    if (!is_at_top && more - less > 0.9 * domain_volume(image->grid))
+    if (!is_at_top && more - less > 0.9 * image->space->volume)
         return TC_FAIL(
             image->object.arena.ctx, DATA,
             "the field averages to a uniform grey of %.3g, as a checkerboard does, and has "
@@ -150,9 +145,10 @@ static topocad_status search(topocad_node_image *image, double mean_volume)
     tc_root root = {.x = (low + high) / 2,
                     .low = low,
                     .high = high,
-                    .tolerance = tc_volume_tolerance(image) * target,
+                    .tolerance = image->space->volume_tolerance * target,
                     .resolution = 4e-7 * tc_greatest(fabs(low), fabs(high))};
-    guess_from_sample(image->levels, target - mean_volume, &root);
+    if (tc_is_grid(image->space))
+guess_from_sample(image->levels, target - mean_volume, &root);
     double volume = 0;
     do {
         TC_TRY(tc_progress(image->object.arena.ctx, "finding the threshold",
@@ -167,7 +163,7 @@ static topocad_status search(topocad_node_image *image, double mean_volume)
 static topocad_status match_volume(topocad_node_image *image, double fraction)
 {
     const tc_levels *levels = image->levels;
-    const double domain = domain_volume(image->grid), mean_volume = tc_levels_mean(levels) * domain;
+    const double domain = image->space->volume, mean_volume = levels->mean * domain;
     image->info.target_volume = isnan(fraction) ? mean_volume : fraction * domain;
     if (!is_uniform(levels) && !(isnan(fraction) && levels->high <= near_end))
         return search(image, mean_volume);
@@ -189,21 +185,26 @@ topocad_status tc_image_create(tc_arena *owner, const topocad_field *field,
     TC_TRY(tc_progress(ctx, "averaging densities", 0));
     TC_NEW_OBJECT(owner, made);
     TC_TRY(tc_levels_create(&made->object.arena, field, &levels));
-    TC_TRY(
-        check_densities(ctx, levels, isnan(options->threshold) && isnan(options->volume_fraction)));
-    TC_TRY(tc_plane_reserve(&made->object.arena, field->grid, &made->solid));
-    made->grid = field->grid;
+    const bool has_no_aim = isnan(options->threshold) && isnan(options->volume_fraction);
+const double threshold = has_no_aim && field->is_level_set ? 0 : options->threshold;
+if (!field->is_level_set)
+TC_TRY(check_densities(ctx, levels, has_no_aim));
+    made->space = field->space;
+if (made->space->steps->link)
+TC_TRY(made->space->steps->link(&made->object.arena, &made->space));
+TC_TRY(tc_plane_reserve(&made->object.arena, made->space, &made->solid));
+levels->space = made->space;
     made->levels = levels;
     made->unit = field->unit;
     made->placement = options->method == TOPOCAD_METHOD_PAPER ? TC_AT_MIDPOINTS : TC_BY_DENSITY;
     made->info.target_volume = NAN;
-    if (isnan(options->threshold))
-        TC_TRY(match_volume(made, options->volume_fraction));
+    if (isnan(threshold))
+TC_TRY(match_volume(made, options->volume_fraction));
     else
-        cut(made, options->threshold);
-    if (levels->dense)
-        TC_TRY(tc_image_pin_members(made, field));
-    if (field->grid->kept_count == 0 && tc_plane_is_empty(field->grid, made->solid))
+        cut(made, threshold);
+    if (levels->dense && !field->is_level_set)
+TC_TRY(field->space->steps->pin_members(made, field));
+    if (field->space->kept_volume == 0 && tc_plane_is_empty(field->space, made->solid))
         return TC_FAIL(ctx, GEOMETRY,
                        "the shape is empty: no node's density is above the threshold %g; lower it",
                        made->info.threshold);

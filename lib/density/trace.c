@@ -27,7 +27,7 @@ static int64_t end_at(const tracer *t, int64_t square, int place)
 static tc_vec point_of(const tracer *t, int64_t end)
 {
     tc_vec point = tc_boundary_point(t->image, end / 4, (int)(end % 4), false);
-    return t->image->grid->dimension == 2 ? point : tc_project(point, t->slot);
+    return t->image->grid->space.dimension == 2 ? point : tc_project(point, t->slot);
 }
 
 static topocad_status add_segment(tracer *t, int64_t from, int64_t to, int border)
@@ -137,26 +137,14 @@ static topocad_status trace_layer(const topocad_node_image *image, int slot, int
     return TOPOCAD_OK;
 }
 
-topocad_status tc_image_to_contours(tc_arena *owner, const topocad_node_image *image, int32_t axis,
-                                    topocad_contours **contours)
+topocad_status tc_grid_to_contours(const topocad_node_image *image, topocad_contours *contours)
 {
     const tc_grid *grid = image->grid;
-    if (axis > TOPOCAD_AXIS_Z || axis < (grid->dimension == 2 ? TOPOCAD_AXIS_Z : TOPOCAD_AXIS_X))
-        return TC_FAIL(owner->ctx, ARGUMENT, "sections need the axis z%s",
-                       grid->dimension == 2 ? " in 2D" : ", y or x");
-    const int slot = tc_slot_of(grid->dimension, axis);
-    const tc_box box = tc_grid_box(grid);
-    topocad_contours *made = NULL;
-    TC_NEW_OBJECT(owner, made);
-    made->unit = image->unit;
-    made->axis = axis;
-    made->cell = tc_least(grid->spacing[(slot + 1) % 3], grid->spacing[(slot + 2) % 3]);
-    made->bounds = (tc_box){tc_project(box.low, axis), tc_project(box.high, axis)};
+    const int slot = tc_slot_of(grid->space.dimension, contours->axis);
+    contours->cell = tc_least(grid->spacing[(slot + 1) % 3], grid->spacing[(slot + 2) % 3]);
     for (int64_t layer = 0; layer < grid->nodes[slot]; layer++) {
-        TC_TRY(
-            tc_progress(owner->ctx, "tracing contours", (double)layer / (double)grid->nodes[slot]));
-        TC_TRY(trace_layer(image, slot, layer, made));
+        TC_TRY(tc_progress(contours->object.arena.ctx, "tracing contours", (double)layer / (double)grid->nodes[slot]));
+        TC_TRY(trace_layer(image, slot, layer, contours));
     }
-    *contours = made;
-    return tc_contours_nest(made);
+    return TOPOCAD_OK;
 }

@@ -49,7 +49,7 @@ TC_VECTORISED static void measure_block(void *data, int64_t block, int worker)
     int64_t full = 0;
     double partial = 0;
     tc_block_corners corners, delicate;
-    const int64_t first = block * TC_BLOCK_WORDS, count = tc_block_end(grid, block) - first;
+    const int64_t first = block * TC_BLOCK_WORDS, count = tc_block_end(&grid->space, block) - first;
     tc_gather_block(grid, job->image->solid, block, 1, &corners);
     tc_gather_block(grid, job->delicate, block, 1, &delicate);
     for (int64_t i = 0; i < count; i++) {
@@ -66,26 +66,18 @@ TC_VECTORISED static void measure_block(void *data, int64_t block, int worker)
     job->fills[block] = (double)full + partial;
 }
 
-topocad_status tc_image_volume(topocad_context *ctx, const topocad_node_image *image,
-                               double *volume)
+topocad_status tc_grid_measure(topocad_context *ctx, const topocad_node_image *image, double *volume)
 {
-    *volume = image->info.volume;
-    if (!isnan(*volume))
-        return TOPOCAD_OK;
-    TC_SCRATCH(scratch, ctx);
+TC_SCRATCH(scratch, ctx);
     const tc_grid *grid = image->grid;
     volume_job job = {.image = image};
     TC_TRY(tc_image_find_delicate(scratch, image, &job.delicate));
-    TC_NEW_RAW(scratch, job.fills, tc_block_count(grid));
-    tc_parallel_for(ctx, tc_block_count(grid), measure_block, &job);
+    TC_NEW_RAW(scratch, job.fills, tc_block_count(&grid->space));
+    tc_parallel_for(ctx, tc_block_count(&grid->space), measure_block, &job);
     double cells = (double)grid->kept_count;
-    for (int64_t block = 0; block < tc_block_count(grid); block++)
+    for (int64_t block = 0; block < tc_block_count(&grid->space); block++)
         cells += job.fills[block];
     *volume = cells * tc_cell_volume(grid);
     return TOPOCAD_OK;
 }
 
-topocad_status tc_image_measure(topocad_node_image *image)
-{
-    return tc_image_volume(image->object.arena.ctx, image, &image->info.volume);
-}

@@ -2,6 +2,7 @@
 #include "density/field.h"
 #include "exchange/formats.h"
 #include "shape/contours.h"
+#include "unstructured/cells.h"
 
 enum { PIXELS = 1000, MAX_SAMPLES = 500, GREYS = 32 };
 
@@ -50,6 +51,23 @@ static void write_backdrop(tc_output *out, const topocad_field *field)
                          j, (int)tc_min(next, width) - i, (int)tc_min(step, height - j),
                          shade * 0x010101);
         }
+    tc_print(out, "</g>\n");
+}
+
+static void write_cells(tc_output *out, const topocad_field *field)
+{
+    const tc_cells *cells = field->cells;
+    const float *values = tc_field_packed(field);
+    tc_print(out, "<g shape-rendering=\"crispEdges\">\n");
+    for (int64_t cell = 0; cell < cells->count; cell++) {
+        const tc_cell own = tc_cell_at(cells, cell);
+        const double density = own.state == TC_OPEN ? tc_cell_value(field, values, cell) : own.state == TC_KEPT;
+        const int shade = 255 - (int)lround(160 * tc_clamp(density, 0, 1));
+        for (int i = 0; shade < 254 && i < own.count; i++)
+            tc_print(out, "%s%.7g,%.7g", i ? " " : "<polygon points=\"", cells->points[own.nodes[i]].x, cells->points[own.nodes[i]].y);
+        if (shade < 254)
+            tc_print(out, "\" fill=\"#%06x\"/>\n", shade * 0x010101);
+    }
     tc_print(out, "</g>\n");
 }
 
@@ -102,7 +120,7 @@ topocad_status tc_write_svg(tc_output *out, const void *shape)
 {
     const tc_drawing *drawing = shape;
     TC_TRY(tc_contours_require_outline(out->scratch->ctx, drawing->contours, "SVG"));
-    if (drawing->backdrop && drawing->backdrop->grid->dimension != 2)
+    if (drawing->backdrop && drawing->backdrop->grid->space.dimension != 2)
         return TC_FAIL(out->scratch->ctx, ARGUMENT, "the backdrop of an SVG must be a 2D field");
     const tc_box bounds = drawing->contours->bounds;
     const double pixel =
@@ -120,7 +138,7 @@ topocad_status tc_write_svg(tc_output *out, const void *shape)
              "height=\"%.9g\" fill=\"#fff\"/>\n",
              page.low.x, page.low.y, size.x, size.y);
     if (drawing->backdrop)
-        write_backdrop(out, drawing->backdrop);
+        (tc_is_grid(drawing->backdrop->space) ? write_backdrop : write_cells)(out, drawing->backdrop);
     TC_TRY(write_outline(out, drawing->contours, pixel));
     tc_print(out, "</g>\n</svg>\n");
     return TOPOCAD_OK;

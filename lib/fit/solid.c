@@ -128,7 +128,7 @@ topocad_status topocad_mesh_fit(topocad_context *context, const topocad_mesh *me
     TC_LOAD(context, chosen, options);
     TC_TRY(tc_check_tolerance(context, chosen.tolerance));
     /* Smoothing often heals a mesh's needles and small crossings, but facets would keep them. */
-    const topocad_status verdict = mesh->cell > 0 ? TOPOCAD_OK : topocad_mesh_check(context, mesh);
+    const topocad_status verdict = mesh->origin == TC_FROM_GRID ? TOPOCAD_OK : topocad_mesh_check(context, mesh);
     if (verdict != TOPOCAD_ERROR_GEOMETRY)
         TC_TRY(verdict);
     if (chosen.tolerance != 0)

@@ -1,6 +1,6 @@
 /* Tables of numbers, as scripts and spreadsheets of any country save them. */
 #include "core/text.h"
-#include "io/reader.h"
+#include "io/dataset.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -134,18 +134,19 @@ static topocad_status read_line(table *t, const char *line)
     return TOPOCAD_OK;
 }
 
-static void view(const table *t, topocad_array *array)
+/* Beside a mesh, numbers down the first column name its cells. */
+static void view(const table *t, bool has_mesh, topocad_array *array)
 {
     const float *values = t->values.at;
     int64_t shape[] = {t->is_ragged ? t->values.count : t->rows, t->is_ragged ? 1 : t->columns};
     const int64_t row_length = shape[1];
-    if (shape[0] > 1 && are_labels(values, shape[1], 1)) {
+    if (!has_mesh && shape[0] > 1 && are_labels(values, shape[1], 1)) {
         tc_warn(t->arena->ctx, "%s: the first row counts the columns, so it is skipped",
                 t->file->path);
         values += row_length;
         shape[0]--;
     }
-    if (shape[1] > 1 && are_labels(values, shape[0], row_length)) {
+    if (!has_mesh && shape[1] > 1 && are_labels(values, shape[0], row_length)) {
         tc_warn(t->arena->ctx, "%s: the first column counts the rows, so it is skipped",
                 t->file->path);
         values++;
@@ -155,22 +156,25 @@ static void view(const table *t, topocad_array *array)
     array->strides[0] = row_length * (int64_t)sizeof *values;
 }
 
-topocad_status tc_read_table(tc_arena *arena, tc_file *file, bool allows_ragged,
-                             topocad_array *array)
+topocad_status tc_read_table(tc_dataset *data)
 {
+tc_arena *arena = data->arena;
+tc_file *file = &data->file;
+topocad_array array;
+data->format = "text";
     if (!tc_file_make_plain(file))
         return TC_REFUSE(arena, file, "%s",
                          "the file is neither text nor a binary format that is known here");
     table t = {.arena = arena,
                .file = file,
                .has_decimal_comma = uses_decimal_comma(file->bytes),
-               .allows_ragged = allows_ragged};
+               .allows_ragged = data->options->shape[0] != 0 || data->options->mesh};
     for (const char *line = file->bytes; *line; line = tc_next_line(line)) {
         t.line++;
         TC_TRY(read_line(&t, line));
     }
     if (t.values.count == 0)
         return TC_REFUSE(arena, file, "%s", "the file has no rows of numbers");
-    view(&t, array);
-    return TOPOCAD_OK;
+    view(&t, data->options->mesh, &array);
+return tc_dataset_add(data, "", array, TC_ANYWHERE);
 }

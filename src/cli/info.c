@@ -1,39 +1,71 @@
 /* topocad info, and the reading that other commands share with it. */
 #include "cli.h"
 
-static topocad_status describe_field(topocad_context *ctx, const topocad_field *field,
-                                     json_t *report)
+#include <math.h>
+
+static void describe_file(const topocad_read_report *read, json_t *report)
+{
+    report_text(report, "format", read->format);
+    if (*read->fields)
+        report_text(report, "fields", read->fields);
+    if (*read->field)
+        report_text(report, "field", read->field);
+    if (read->is_last_step)
+        report_text(report, "step", "last");
+    if (*read->axes) {
+        report_counts(report, "shape", read->shape, read->shape[2] ? 3 : 2);
+        report_text(report, "axes", read->axes);
+    }
+    if (read->inside)
+        report_text(report, "inside", read->inside > 0 ? "positive" : "negative");
+    if (read->values == 0)
+        return;
+    report_count(report, "cells", read->cells ? read->cells : read->values);
+    report_real(report, "min_value", read->min_value);
+    report_real(report, "max_value", read->max_value);
+    report_real(report, "mean_density", read->inside ? NAN : read->mean_density);
+}
+
+/* Once masks or mirrors have changed the field, the file's count and mean no longer hold. */
+static topocad_status describe_field(topocad_context *ctx, const request *r, const topocad_field *field, json_t *report)
 {
     topocad_field_info info = {.size = sizeof info};
     TRY(topocad_field_get_info(ctx, field, &info));
     report_count(report, "dimension", info.dimension);
     report_text(report, "location", info.location == TOPOCAD_LOCATION_CELLS ? "cells" : "nodes");
-    report_count(report, "cells", info.cells);
-    report_counts(report, "grid", info.shape, info.dimension);
+    if (info.is_grid)
+        report_counts(report, "grid", info.shape, info.dimension);
     report_reals(report, "spacing", info.spacing, info.dimension);
     report_reals(report, "origin", info.low, info.dimension);
     report_text(report, "unit", topocad_unit_get_symbol(info.unit));
-    report_real(report, "min_density", info.min_density);
-    report_real(report, "max_density", info.max_density);
-    report_real(report, "mean_density", info.mean_density);
+    if (r->keep_solid || r->keep_void || r->mirror_count > 0) {
+        report_count(report, "cells", info.cells);
+        report_real(report, "mean_density", info.mean_density);
+    }
+    if (r->read.unit < 0 && info.high[0] - info.low[0] < 0.5 && info.high[1] - info.low[1] < 0.5)
+        topocad_context_add_warning(ctx, "the design is under half a millimetre across; if the file is in metres, give --unit m");
     return TOPOCAD_OK;
 }
 
-/* A mask is laid out like the field. */
-static topocad_status read_mask(topocad_context *ctx, const request *r, const char *path,
-                                topocad_field **mask)
+/* A mask is laid out like the field, and may lie on the field's own mesh. Its values are plain. */
+static topocad_status read_mask(topocad_context *ctx, const request *r, bool has_mesh, const char *path, topocad_field **mask)
 {
-    return path ? topocad_field_read(ctx, path, &r->read, mask, NULL) : TOPOCAD_OK;
+    topocad_read_options options = r->read;
+    options.field = NULL;
+    options.inside = 0;
+    options.component = 0;
+    options.range[0] = 0;
+    options.range[1] = 1;
+    options.mesh = !options.mesh && has_mesh ? r->input : options.mesh;
+    return path ? topocad_field_read(ctx, path, &options, mask, NULL) : TOPOCAD_OK;
 }
 
-static topocad_status apply_masks(topocad_context *ctx, const request *r, topocad_field **field)
-{
-    SCOPED(field) keep_solid = NULL;
+static topocad_status apply_masks(topocad_context *ctx, const request *r, bool has_mesh, topocad_field **field) { SCOPED(field) keep_solid = NULL;
     SCOPED(field) keep_void = NULL;
     SCOPED(field) unmasked = *field;
     *field = NULL;
-    TRY(read_mask(ctx, r, r->keep_solid, &keep_solid));
-    TRY(read_mask(ctx, r, r->keep_void, &keep_void));
+    TRY(read_mask(ctx, r, has_mesh, r->keep_solid, &keep_solid));
+    TRY(read_mask(ctx, r, has_mesh, r->keep_void, &keep_void));
     return topocad_field_mask(ctx, unmasked, keep_solid, keep_void, field);
 }
 
@@ -41,18 +73,17 @@ topocad_status read_field(topocad_context *ctx, const request *r, topocad_field 
                           json_t *report)
 {
     topocad_read_report read = {.size = sizeof read};
-    TRY(topocad_field_read(ctx, r->input, &r->read, field, &read));
+    const topocad_status status = topocad_field_read(ctx, r->input, &r->read, field, &read);
+describe_file(&read, report);
+TRY(status);
     if (r->keep_solid || r->keep_void)
-        TRY(apply_masks(ctx, r, field));
+        TRY(apply_masks(ctx, r, !*read.axes, field));
     for (int i = 0; i < r->mirror_count; i++) {
         SCOPED(field) half = *field;
         *field = NULL;
         TRY(topocad_field_mirror(ctx, half, r->mirrors[i], field));
     }
-    report_text(report, "format", read.format);
-    report_counts(report, "shape", read.shape, read.shape[2] ? 3 : 2);
-    report_text(report, "axes", read.axes);
-    return describe_field(ctx, *field, report);
+    return describe_field(ctx, r, *field, report);
 }
 
 topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **mesh,
@@ -79,8 +110,14 @@ static topocad_status run(topocad_context *ctx, const request *r, json_t *report
     SCOPED(field) field = NULL;
     SCOPED(mesh) mesh = NULL;
     topocad_mesh_info info;
-    if (kind_of(r->input) != MESH)
-        return read_field(ctx, r, &field, report);
+    if (kind_of(r->input) != MESH) {
+/* A file that needs another option can still be described. */
+const topocad_status status = read_field(ctx, r, &field, report);
+if (status != TOPOCAD_ERROR_ARGUMENT || json_object_get(report, "axes") || !json_string_length(json_object_get(report, "format")))
+return status;
+topocad_context_add_warning(ctx, topocad_context_get_message(ctx));
+return TOPOCAD_OK;
+}
     TRY(read_mesh(ctx, r, &mesh, &info, report));
     report_count(report, "bodies", info.bodies);
     report_real(report, "volume", info.volume);

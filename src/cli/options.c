@@ -101,6 +101,22 @@ static bool parse_vector(const option *o, const char *text, request *r)
     return count > 0;
 }
 
+static bool parse_range(const option *o, const char *text, request *r)
+{
+    double ends[3] = {1, 0};
+    const bool is_valid = !o->value || (read_numbers(text, ",", ends) == 2 && ends[0] != ends[1]);
+    memcpy(target_of(o, r), ends, 2 * sizeof *ends);
+    return is_valid;
+}
+
+static bool parse_sign(const option *o, const char *text, request *r)
+{
+    int32_t *sign = target_of(o, r);
+    const bool is_valid = parse_choice(o, text, r);
+    *sign = *sign ? -1 : 1;
+    return is_valid;
+}
+
 static bool parse_shape(const option *o, const char *text, request *r)
 {
     double extents[3] = {0};
@@ -200,7 +216,13 @@ static const option options[] = {
      "the normal of a 3D field's sections (default: z)"},
     {"--loft", NULL, FOR_CONVERTING_FIELDS, set_flag, AT(convert.loft),
      "make a 3D field's solid by lofting its sections"},
-    {"--shape", "AxB[xC]", FOR_READING_FIELDS, parse_shape, AT(read.shape),
+    {"--field", "NAME", FOR_READING_FIELDS, parse_text, AT(read.field), "which of the file's arrays to take"},
+{"--mesh", "FILE", FOR_READING_FIELDS, parse_text, AT(read.mesh), "the mesh that a list of values lies on"},
+{"--component", "N", FOR_READING_FIELDS, parse_count, AT(read.component), "which of several values for each cell, from 1"},
+{"--range", "VOID,SOLID", FOR_READING_FIELDS, parse_range, AT(read.range), "the values that mean void and solid (default: 0,1)"},
+{"--invert", NULL, FOR_READING_FIELDS, parse_range, AT(read.range), "the same as --range 1,0"},
+{"--inside", "positive|negative", FOR_READING_FIELDS, parse_sign, AT(read.inside), "the values are a level set with this sign inside"},
+{"--shape", "AxB[xC]", FOR_READING_FIELDS, parse_shape, AT(read.shape),
      "the array's extents in index order, for a flat list"},
     {"--order", "C|F", FOR_READING_FIELDS, parse_choice, AT(read.order),
      "for --shape: the last (C, default) or first (F) index runs fastest"},

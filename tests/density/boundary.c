@@ -125,7 +125,7 @@ TEST_EACH(the_shortcut_for_plain_crossings_changes_nothing, 12)
     paint_noise(&c, 0);
     OK(topocad_field_threshold(ctx, field_of(&c), NULL, &image));
     OK(tc_image_find_delicate(arena, keep(image), &delicate));
-    for (int64_t node = 0; node < image->grid->node_count; node++)
+    for (int64_t node = 0; node < image->grid->space.node_count; node++)
         for (int slot = tc_first_slot(image->grid); slot < 3; slot++)
             if (tc_crossed_edges(image, node / 64, slot) >> node % 64 & 1 &&
                 !tc_bit(delicate, node) && !tc_bit(delicate, node + image->grid->stride[slot])) {

@@ -55,7 +55,8 @@ def test_npy_types(topocad, kind, order):
 @pytest.mark.parametrize("order", "CF")
 def test_a_flat_list_takes_a_shape(topocad, order):
     np.savetxt("a.txt", VALUES.ravel(order))
-    assert "--shape" in topocad.refuses("info", "a.txt")
+    assert "--shape" in topocad.refuses("convert", "a.txt", "-o", "a.dxf")
+    assert "--shape" in topocad("info", "a.txt")["warnings"][0]
     assert shape_of(topocad, "a.txt", "--shape", "6x7", "--order", order) == shape_of(
         topocad, VALUES
     )
