@@ -11,10 +11,11 @@
 extern "C" {
 #endif
 
-/** Which index runs fastest when values are poured into a new shape, as in NumPy's reshape. */
+/** Which index runs fastest when values are poured into a new shape. A table in text is one
+ * list, in the order that it is written. */
 enum topocad_order {
-    TOPOCAD_ORDER_C = 0,       /**< The last: a table is read row by row. */
-    TOPOCAD_ORDER_FORTRAN = 1, /**< The first: a table is read column by column. */
+    TOPOCAD_ORDER_C = 0,       /**< The last. */
+    TOPOCAD_ORDER_FORTRAN = 1, /**< The first. */
 };
 
 /** What a file does not say about its field. */

@@ -5,7 +5,9 @@
 #include "core/context.h"
 #include "fit/skin.h"
 
-enum { SWEEPS_PER_SPAN = 3, NODES_PER_TASK = 256 };
+#include <string.h>
+
+enum { SWEEPS_PER_SPAN = 3, EXTRA_SWEEPS = 30, NODES_PER_TASK = 256 };
 
 /* The weight of keeping each cell's area against keeping it square. Without it the lattice would
  * slide off the tips of the shape. */
@@ -22,7 +24,8 @@ typedef struct {
     const tc_lattice *lattice;
     tc_foot *feet;
     tc_vec *points;
-    cell *cells;
+    bool *is_resting;
+cell *cells;
     int64_t cell_count;
     tc_groups uses; /* of each node: four times a cell, plus the corner */
 } drape;
@@ -59,8 +62,8 @@ static void land_nodes(void *data, int64_t task, int worker)
     for (int64_t node = task * NODES_PER_TASK;
          node < tc_min(d->lattice->count, (task + 1) * NODES_PER_TASK); node++) {
         d->feet[node].point = d->points[node];
-        if (!d->lattice->sites[node].is_fixed)
-            tc_foot_move(d->target, &d->feet[node], d->points[node]);
+        if (!d->lattice->sites[node].is_fixed && !d->is_resting[node])
+tc_foot_move(d->target, &d->feet[node], d->points[node]);
         d->points[node] = d->feet[node].point;
     }
 }
@@ -184,6 +187,30 @@ TC_VECTORISED static void slide(const drape *d, int32_t node)
     }
 }
 
+static bool is_pinched(const drape *d, const cell *c)
+{
+    bool is_pinched = false;
+    for (int k = 0; k < 4; k++) {
+        const tc_vec normal = tc_triangle_normal(d->points[c->corners[k]], d->points[c->corners[(k + 1) % 4]], d->points[c->corners[(k + 3) % 4]]);
+        is_pinched |= tc_dot(normal, c->normal) < 0.1 * c->area;
+    }
+    return is_pinched;
+}
+
+/* Leaves only the nodes near a pinched or folded cell at work, and says whether there are any. */
+static bool rest_where_sound(const drape *d)
+{
+    bool has_work = false;
+    memset(d->is_resting, true, (size_t)d->lattice->count);
+    for (const cell *c = d->cells; c < d->cells + d->cell_count; c++)
+        for (int k = is_pinched(d, c) ? 0 : 4; k < 4; k++)
+            for (int64_t i = 4 * d->uses.firsts[c->corners[k]]; i < 4 * d->uses.firsts[c->corners[k] + 1]; i++) {
+                d->is_resting[d->cells[d->uses.items[i / 4] / 4].corners[i % 4]] = false;
+                has_work = true;
+            }
+    return has_work;
+}
+
 topocad_status tc_drape(tc_arena *arena, const tc_skin *skin, const tc_lattice *lattice,
                         tc_foot **feet)
 {
@@ -196,7 +223,8 @@ topocad_status tc_drape(tc_arena *arena, const tc_skin *skin, const tc_lattice *
                .cell_count = tc_lattice_cell_count(lattice, skin->cage)};
     int32_t *corners = NULL;
     TC_NEW_RAW(arena, d.feet, lattice->count);
-    TC_NEW(scratch, d.points, lattice->count);
+    TC_NEW(scratch, d.is_resting, lattice->count);
+TC_NEW(scratch, d.points, lattice->count);
     for (int32_t node = 0; node < lattice->count; node++)
         d.feet[node] = (tc_foot){
             .shell = lattice->sites[node].shell, .chain = lattice->sites[node].chain, .item = -1};
@@ -208,11 +236,13 @@ topocad_status tc_drape(tc_arena *arena, const tc_skin *skin, const tc_lattice *
     for (int64_t i = 0; i < d.cell_count; i++)
         d.cells[i].corners = corners + 4 * i;
     TC_TRY(choose_areas(scratch, &d));
-    for (int sweep = 0; sweep < sweeps; sweep++) {
-        TC_TRY(tc_progress(arena->ctx, "draping faces", (double)sweep / sweeps));
+    for (int sweep = 0; sweep < sweeps + EXTRA_SWEEPS; sweep++) {
+        TC_TRY(tc_progress(arena->ctx, "draping faces", (double)sweep / (sweeps + EXTRA_SWEEPS)));
         orient_cells(&d);
+        if (sweep >= sweeps && !rest_where_sound(&d))
+            break;
         for (int32_t node = 0; node < lattice->count; node++)
-            if (!lattice->sites[node].is_fixed)
+            if (!lattice->sites[node].is_fixed && !d.is_resting[node])
                 slide(&d, node);
         tc_parallel_for(arena->ctx, tasks, land_nodes, &d);
     }

@@ -88,8 +88,9 @@ topocad_status tc_skin_normals(tc_arena *arena, const tc_skin *skin, tc_vec **no
 /* Moves a control point, as far as the domain and its plane allow. */
 void tc_skin_move(const tc_skin *skin, int32_t control, tc_vec step);
 
-/* Sets the control points and the flaws. */
-topocad_status tc_skin_fit(topocad_context *ctx, tc_skin *skin);
+/* Sets the control points and the flaws. Anchors are points of the target that an earlier fit
+ * missed, as it does the tip of a narrow spike or slit. */
+topocad_status tc_skin_fit(topocad_context *ctx, tc_skin *skin, const tc_points *anchors);
 
 /* Stages of that. The first spreads a lattice over the target, evenly and without folds. */
 topocad_status tc_drape(tc_arena *arena, const tc_skin *skin, const tc_lattice *lattice,

@@ -19,7 +19,8 @@ static const double wanted_kink = 4 * TC_PI / 180;
 typedef struct {
     tc_arena *scratch;
     tc_skin *skin;
-    tc_lattice lattice;
+    const tc_points *anchors;
+tc_lattice lattice;
     tc_vec *nodes;
     bool *is_fixed;
     tc_sparse controls;     /* each control point, from the nodes */
@@ -28,7 +29,8 @@ typedef struct {
     TC_LIST(int32_t) quads; /* of the samples */
     tc_reals weights;
     tc_vec *targets;
-    double *distances; /* of the samples */
+    tc_vec *points; /* of the samples */
+double *distances; /* of the samples */
 } fitter;
 
 /* Clamping a uniform cubic's end adds a control point a third of the way to the next node. */
@@ -197,10 +199,29 @@ static void aim_samples(void *data, int64_t task, int worker)
     const fitter *f = data;
     for (int64_t i = task * SAMPLES_PER_TASK;
          i < tc_min(f->feet.count, (task + 1) * SAMPLES_PER_TASK); i++) {
-        const tc_vec point = tc_sparse_row_times(&f->rows, i, f->nodes);
+        const tc_vec point = f->points[i] = tc_sparse_row_times(&f->rows, i, f->nodes);
         tc_foot_move(f->skin->target, &f->feet.at[i], point);
         f->targets[i] = f->feet.at[i].point;
         f->distances[i] = tc_distance(point, f->targets[i]);
+    }
+}
+
+/* The sample nearest to each anchor aims at a place within reach of it. */
+static void aim_at_anchors(const fitter *f)
+{
+    const double reach = wanted_distance * f->skin->target->tolerance;
+    for (const tc_vec *anchor = f->anchors->at; anchor < f->anchors->at + f->anchors->count; anchor++) {
+        int64_t nearest = 0;
+        double distance = INFINITY;
+        for (int64_t i = 0; i < f->feet.count; i++)
+            if (tc_distance(f->points[i], *anchor) < distance) {
+                nearest = i;
+                distance = tc_distance(f->points[i], *anchor);
+            }
+        if (distance > reach) {
+            f->targets[nearest] = tc_lerp(*anchor, f->points[nearest], 0.5 * reach / distance);
+            f->distances[nearest] = distance;
+        }
     }
 }
 
@@ -249,7 +270,8 @@ static topocad_status prepare(fitter *f)
     TC_TRY(add_samples(f, node_feet));
     TC_TRY(add_bending(f));
     TC_NEW(f->scratch, f->targets, f->weights.count);
-    TC_NEW(f->scratch, f->distances, f->feet.count);
+    TC_NEW(f->scratch, f->points, f->feet.count);
+TC_NEW(f->scratch, f->distances, f->feet.count);
     return TOPOCAD_OK;
 }
 
@@ -259,6 +281,7 @@ static topocad_status approach(const fitter *f, int min_passes, int max_passes)
     for (int pass = 0; pass < max_passes; pass++) {
         TC_TRY(tc_progress(ctx, "fitting faces", (double)pass / max_passes));
         tc_parallel_for(ctx, f->feet.count / SAMPLES_PER_TASK + 1, aim_samples, (void *)f);
+aim_at_anchors(f);
         if (pass >= min_passes - 1 && !tighten(f) && pass >= min_passes)
             break;
         TC_TRY(solve(f));
@@ -294,10 +317,9 @@ static bool loosen_flawed_faces(const fitter *f)
     return has_flaws;
 }
 
-topocad_status tc_skin_fit(topocad_context *ctx, tc_skin *skin)
-{
+topocad_status tc_skin_fit(topocad_context *ctx, tc_skin *skin, const tc_points *anchors) {
     TC_SCRATCH(scratch, ctx);
-    fitter f = {.scratch = scratch, .skin = skin};
+    fitter f = {.scratch = scratch, .skin = skin, .anchors = anchors};
     TC_TRY(prepare(&f));
     TC_TRY(approach(&f, 3, 8));
     TC_TRY(finish(&f));

@@ -5,9 +5,10 @@
 #include "fit/decimate.h"
 #include "fit/inspect.h"
 
-enum { MAX_ROUNDS = 12, ROUNDS_IF_FAULTY = 4, FIRST_SPANS = 4, MAX_SPANS_IN_ALL = 1 << 19 };
+enum { MAX_ROUNDS = 16, ROUNDS_IF_FAULTY = 4, FIRST_SPANS = 4, MAX_ANCHORS = 256, MAX_SPANS_IN_ALL = 1 << 19 };
 
-/* What a fault leaves of the freedom near it. Faces there shrink by about a quarter. */
+/* What a fault leaves of the freedom near it. Faces there shrink by about a quarter; by more
+ * if it comes again. */
 static const double refinement = 0.6;
 
 /* Every round starts from the mesh as it was at this level, which saves most of the coarsening. */
@@ -25,7 +26,8 @@ typedef struct {
     tc_arena *owner;
     tc_target target;
     tc_coarse base;
-    int spans;
+    tc_points anchors;
+int spans;
     int32_t loose_quads; /* of the last cage, if even the most spans left it loose */
     bool is_hopeless;
     topocad_brep *brep; /* NULL until one has passed */
@@ -40,7 +42,7 @@ static topocad_status try_cage(fitting *f, tc_arena *arena, const tc_cage *cage,
     topocad_brep *brep = NULL;
     TC_TRY(tc_skin_create(scratch, &f->target, cage, f->spans, &skin));
     if (cage->quad_count > 0)
-        TC_TRY(tc_skin_fit(ctx, &skin));
+        TC_TRY(tc_skin_fit(ctx, &skin, &f->anchors));
     TC_TRY(tc_skin_to_brep(scratch, &skin, NULL, &brep));
     TC_TRY(tc_inspect(arena, &skin, brep, verdict));
     if (verdict->is_loose || verdict->places.count > 0)
@@ -56,6 +58,8 @@ static topocad_status try_cage(fitting *f, tc_arena *arena, const tc_cage *cage,
 static topocad_status refine(fitting *f, tc_arena *scratch, tc_verdict *verdict)
 {
     tc_bvh places;
+for (int64_t i = 0; !verdict->is_loose && i < verdict->missed.count && f->anchors.count < MAX_ANCHORS; i++)
+TC_PUSH(f->owner, f->anchors, verdict->missed.at[i]);
     TC_TRY(tc_bvh_build(scratch, verdict->places.at, verdict->places.count, &places));
     for (int64_t vertex = 0; vertex < f->base.mesh.points.count; vertex++) {
         const tc_vec point = f->base.mesh.points.at[vertex];
@@ -63,7 +67,7 @@ static topocad_status refine(fitting *f, tc_arena *scratch, tc_verdict *verdict)
         tc_bvh_begin(&near, &places,
                      tc_box_padded((tc_box){point, point}, 2 * f->target.tolerance));
         if (verdict->is_loose || tc_bvh_next(&near) >= 0)
-            f->base.freedom[vertex] *= refinement;
+            f->base.freedom[vertex] *= f->base.freedom[vertex] < 1 && !verdict->is_loose ? refinement * refinement : refinement;
     }
     return TOPOCAD_OK;
 }

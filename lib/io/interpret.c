@@ -71,9 +71,13 @@ static topocad_status reshape(const tc_dataset *data, const int64_t shape[3], bo
     float *values = NULL;
     if (tc_size_of(&source) != tc_product(shape, rank))
         return TC_BAD(data, "the shape is wrong: it needs %" PRId64 " values, but the file holds %" PRId64, tc_product(shape, rank), tc_size_of(&source));
-    TC_TRY(new_list(data, tc_size_of(&source), &values, array));
-    for (int64_t i = 0; i < array->shape[0]; i++)
-        values[i] = (float)tc_element_number(&source, i, is_first_fastest);
+    if (rank == source.rank && memcmp(shape, source.shape, sizeof *shape * (size_t)rank) == 0 && (!is_first_fastest || strcmp(data->format, "text") != 0))
+return TOPOCAD_OK;
+/* A table that is stored row by row is one list folded, whichever index runs fastest in it. */
+const bool is_by_columns = is_first_fastest && source.strides[0] < source.strides[source.rank - 1];
+TC_TRY(new_list(data, tc_size_of(&source), &values, array));
+for (int64_t i = 0; i < array->shape[0]; i++)
+values[i] = (float)tc_element_number(&source, i, is_by_columns);
     *array = tc_shaped(*array, rank, shape, is_first_fastest);
     return TOPOCAD_OK;
 }
@@ -88,7 +92,7 @@ topocad_status tc_give_shape(const tc_dataset *data, topocad_array *array)
     if (array->rank == 3 || strcmp(data->format, "png") == 0 || (shorter > 1 && count < MAX_ASPECT * shorter * shorter))
         return TOPOCAD_OK;
     if (shorter > 1)
-        return TC_UNCLEAR(data, "its table of %" PRId64 " x %" PRId64 " looks like a folded 3D grid; give that grid's shape, as in --shape 90x40x30 with --order F if it is read by columns, or give --shape %" PRId64 "x%" PRId64 " if it is 2D", array->shape[0], array->shape[1], array->shape[0], array->shape[1]);
+        return TC_UNCLEAR(data, "its table of %" PRId64 " x %" PRId64 " looks like a folded 3D grid; give that grid's shape, as in --shape 90x40x30 with --order F if x runs fastest, or give --shape %" PRId64 "x%" PRId64 " if it is 2D", array->shape[0], array->shape[1], array->shape[0], array->shape[1]);
     if (count > 1 && tc_product(stated, 3) == count) /* as the 88-line code and top3d number their cells */
         return reshape(data, (int64_t[]){stated[0], stated[1], stated[2] > 1 ? stated[2] : 0}, true, array);
     const int64_t row = likely_row(array);

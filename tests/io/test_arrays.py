@@ -62,6 +62,11 @@ def test_a_flat_list_takes_a_shape(topocad, order):
     )
 
 
+def test_a_folded_table_is_read_as_it_is_written(topocad):
+    np.savetxt("a.txt", VALUES.ravel("F").reshape(3, 14))
+    assert shape_of(topocad, "a.txt", "--shape", "6x7", "--order", "F") == shape_of(topocad, VALUES)
+
+
 def test_axes_turn_an_array(topocad):
     assert shape_of(topocad, VALUES[::-1].T, "--axes", "x,y") == shape_of(topocad, VALUES)
 
