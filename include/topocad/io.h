@@ -29,30 +29,32 @@ typedef struct topocad_read_options {
     int32_t unit;      /**< A ::topocad_unit. Default -1: the file's, else millimetres. */
     int32_t order;     /**< A ::topocad_order for `shape`. Default: C. */
     /** 1 or -1: the values are a level set with that sign inside. Default 0: densities, unless they
- * have both signs and all the rim of their grid has one. */
-int32_t inside;
-double range[2]; /**< The values of void and of solid; 1, 0 inverts. Default NaN: 0 and 1. */
-const char *field; /**< The array's name. Default NULL: the only plausible one. */
-const char *mesh; /**< The path of the mesh that the values lie on. Default NULL. */
-/** Which of several values for each cell to take, from 1. Default 0: their sum, as materials. */
-int64_t component;
+     * have both signs and all the rim of their grid has one. */
+    int32_t inside;
+    double range[2];   /**< The values of void and of solid; 1, 0 inverts. Default NaN: 0 and 1. */
+    const char *field; /**< The array's name. Default NULL: the only plausible one. */
+    const char *mesh;  /**< The path of the mesh that the values lie on. Default NULL. */
+    /** Which of several values for each cell to take, from 1. Default 0: their sum, as materials.
+     */
+    int64_t component;
 } topocad_read_options;
 
 /** How a file was read. On failure it holds what had been found by then. */
 typedef struct topocad_read_report {
-uint64_t size; /**< Size of this struct. */
-char format[16]; /**< The format's short name, such as "npy" or "vtu". */
-char axes[16]; /**< The direction of each array index; empty for a mesh. */
-int64_t shape[3]; /**< The array's extents in index order, then zeros; all zero for a mesh. */
-char field[96]; /**< The name of the array that was taken, if it has one. */
-char fields[512]; /**< The names of all that could be, between commas. */
-int64_t values; /**< How many values it has. */
-int64_t cells; /**< How many cells the file has. */
-double min_value; /**< The least value as stored. */
-double max_value; /**< The greatest. */
-double mean_density; /**< By volume, over the file's own cells, before any cropping or filling. */
-int32_t inside; /**< The sign inside, if it was read as a level set; else 0. */
-int32_t is_last_step; /**< 1 if it is the last of several time steps. */
+    uint64_t size;    /**< Size of this struct. */
+    char format[16];  /**< The format's short name, such as "npy" or "vtu". */
+    char axes[16];    /**< The direction of each array index; empty for a mesh. */
+    int64_t shape[3]; /**< The array's extents in index order, then zeros; all zero for a mesh. */
+    char field[96];   /**< The name of the array that was taken, if it has one. */
+    char fields[512]; /**< The names of all that could be, between commas. */
+    int64_t values;   /**< How many values it has. */
+    int64_t cells;    /**< How many cells the file has. */
+    double min_value; /**< The least value as stored. */
+    double max_value; /**< The greatest. */
+    double
+        mean_density; /**< By volume, over the file's own cells, before any cropping or filling. */
+    int32_t inside;   /**< The sign inside, if it was read as a level set; else 0. */
+    int32_t is_last_step; /**< 1 if it is the last of several time steps. */
 } topocad_read_report;
 
 /** Fills `options` with the defaults.

@@ -36,7 +36,6 @@ static inline double tc_element(const void *element, int32_t type)
     }
 }
 
-
 /* Of an array of rank 1. */
 static inline double tc_list_element(const topocad_array *list, int64_t index)
 {

@@ -190,6 +190,9 @@ topocad_status tc_progress(topocad_context *ctx, const char *stage, double fract
     return TOPOCAD_OK;
 }
 
-int64_t topocad_context_get_threads(const topocad_context *context) { return context ? context->options.threads : 0; }
+int64_t topocad_context_get_threads(const topocad_context *context)
+{
+    return context ? context->options.threads : 0;
+}
 
 const char *topocad_version(void) { return TOPOCAD_VERSION; }

@@ -17,4 +17,3 @@ void tc_parallel_for(const topocad_context *ctx, int64_t count, tc_task *task, v
     for (int64_t index = 0; index < count; index++)
         task(job, index, omp_get_thread_num());
 }
-

@@ -23,9 +23,11 @@ static inline double tc_solid_share(const topocad_node_image *image, int64_t sol
 
 /* Keeps a crossing this far from its solid node and its void one. The shift closes a neck only once
  * it has moved the rest of the boundary by as much. */
-static inline double tc_keep_margins(const topocad_node_image *image, double share, double at_solid, double at_void)
+static inline double tc_keep_margins(const topocad_node_image *image, double share, double at_solid,
+                                     double at_void)
 {
-    return tc_clamp(share, at_solid + tc_least(image->shift + TC_HALF_NECK, 0), 1 - at_void + tc_greatest(image->shift - TC_HALF_NECK, 0));
+    return tc_clamp(share, at_solid + tc_least(image->shift + TC_HALF_NECK, 0),
+                    1 - at_void + tc_greatest(image->shift - TC_HALF_NECK, 0));
 }
 
 static inline bool tc_edge_is_open(const tc_grid *grid, int64_t node, int slot, int64_t step)
@@ -69,7 +71,6 @@ static inline double tc_neck_margin(const topocad_node_image *image, int64_t nod
                                   : 1 - tc_solid_share(image, behind, node) - image->shift;
     return tc_least(TC_HALF_NECK, 2 * TC_HALF_NECK - other);
 }
-
 
 static inline double tc_delicate_share(const topocad_node_image *image, int64_t solid, int slot,
                                        int64_t step)

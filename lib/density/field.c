@@ -71,7 +71,7 @@ static topocad_status check_options(topocad_context *ctx, const topocad_grid_opt
     if (rank < 2)
         return TC_FAIL(ctx, DATA, "the array has one index; give it the shape of a 2D or 3D grid");
     TC_TRY(tc_check_placing(ctx, options->location, options->unit));
-for (int axis = 0; axis < rank; axis++) {
+    for (int axis = 0; axis < rank; axis++) {
         if (!(options->spacing[axis] >= 1e-12 && options->spacing[axis] <= 1e12))
             return TC_FAIL(ctx, ARGUMENT,
                            "the spacing along %c is %g; it must be from 1e-12 to 1e12", 'x' + axis,
@@ -154,10 +154,12 @@ topocad_status tc_field_pack(tc_arena *arena, const topocad_field *field, const 
 void tc_field_view(topocad_field *field, const float *values)
 {
     const bool has_nodes = field->location == TOPOCAD_LOCATION_NODES;
-topocad_field_info info = {0};
-field->space->steps->describe(field->space, &info);
-const int64_t row[] = {1, 1, has_nodes ? info.nodes : info.cells};
-const int64_t *shape = !info.is_grid ? row : has_nodes ? field->grid->nodes : field->grid->cells;
+    topocad_field_info info = {0};
+    field->space->steps->describe(field->space, &info);
+    const int64_t row[] = {1, 1, has_nodes ? info.nodes : info.cells};
+    const int64_t *shape = !info.is_grid ? row
+                           : has_nodes   ? field->grid->nodes
+                                         : field->grid->cells;
     topocad_array_init(&field->values, sizeof field->values, values, TOPOCAD_TYPE_FLOAT32, 3,
                        shape);
 }
@@ -176,7 +178,7 @@ topocad_status topocad_field_create_grid(topocad_context *context, const topocad
     TC_NEW_OBJECT(scratch, made);
     made->location = chosen.location;
     made->unit = chosen.unit;
-made->is_level_set = chosen.is_level_set;
+    made->is_level_set = chosen.is_level_set;
     TC_TRY(orient(context, &array, chosen.axes, &made->values));
     TC_TRY(add_grid(made, array.rank, &chosen));
     if (!chosen.borrow) {
@@ -192,7 +194,8 @@ static topocad_status check_mask(topocad_context *ctx, const tc_grid *grid,
                                  const topocad_field *mask, const char *name)
 {
     const int64_t *own = grid->cells, *its = mask->grid->cells;
-    if (mask->grid->space.dimension == grid->space.dimension && memcmp(own, its, sizeof grid->cells) == 0)
+    if (mask->grid->space.dimension == grid->space.dimension &&
+        memcmp(own, its, sizeof grid->cells) == 0)
         return TOPOCAD_OK;
     int x = tc_first_slot(grid), its_x = tc_first_slot(mask->grid);
     return TC_FAIL(ctx, DATA,
@@ -218,19 +221,22 @@ static topocad_status read_mask(tc_arena *arena, const tc_grid *grid, const topo
     TC_TRY(tc_plane_reserve(scratch, &grid->space, &nodes));
     tc_levels_cut(scratch->ctx, levels, 0.5F, nodes);
     for (int64_t word = 0; word < grid->space.words; word++)
-        (*cells)[word] = mask->grid->open[word] & ~(grid->absent ? grid->absent[word] : 0) &
+        (*cells)[word] =
+            mask->grid->open[word] & ~(grid->absent ? grid->absent[word] : 0) &
             (levels->dense ? levels->dense[word] : tc_gather(grid, nodes, word, 1).all);
     return TOPOCAD_OK;
 }
 
-topocad_status tc_grid_mask_field(const topocad_field *solid, const topocad_field *empty, topocad_field *made)
+topocad_status tc_grid_mask_field(const topocad_field *solid, const topocad_field *empty,
+                                  topocad_field *made)
 {
     TC_SCRATCH(scratch, made->object.arena.ctx);
     tc_word *solid_cells = NULL, *void_cells = NULL;
     tc_grid *grid = NULL;
     TC_TRY(read_mask(scratch, made->grid, solid, "keep-solid", &solid_cells));
     TC_TRY(read_mask(scratch, made->grid, empty, "keep-void", &void_cells));
-    TC_TRY(tc_grid_mask(&made->object.arena, made->grid, solid_cells, void_cells, made->grid->absent, &grid));
+    TC_TRY(tc_grid_mask(&made->object.arena, made->grid, solid_cells, void_cells,
+                        made->grid->absent, &grid));
     made->grid = grid;
     return TOPOCAD_OK;
 }

@@ -9,15 +9,15 @@
 struct topocad_field {
     tc_object object;
     union {
- const tc_space *space;
- const tc_grid *grid;
- const struct tc_cells *cells;
- };
+        const tc_space *space;
+        const tc_grid *grid;
+        const struct tc_cells *cells;
+    };
     int32_t location, unit;
     bool is_level_set;
-int64_t listed_cells; /* if it became a grid; else 0 */
-double listed_volume;
-topocad_array values; /* indexed by slot */
+    int64_t listed_cells; /* if it became a grid; else 0 */
+    double listed_volume;
+    topocad_array values; /* indexed by slot */
 };
 
 static inline bool tc_is_grid(const tc_space *space) { return space->steps == &tc_grid_steps; }
@@ -53,5 +53,7 @@ void tc_field_view(topocad_field *field, const float *values);
 
 /* A grid's steps. */
 topocad_status tc_grid_average(const topocad_field *field, tc_levels *levels);
-topocad_status tc_grid_mask_field(const topocad_field *solid, const topocad_field *empty, topocad_field *made);
-topocad_status tc_grid_mirror(const topocad_field *half, int axis, bool is_high, topocad_field *made);
+topocad_status tc_grid_mask_field(const topocad_field *solid, const topocad_field *empty,
+                                  topocad_field *made);
+topocad_status tc_grid_mirror(const topocad_field *half, int axis, bool is_high,
+                              topocad_field *made);

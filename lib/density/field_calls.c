@@ -17,15 +17,19 @@ topocad_status topocad_field_mask(topocad_context *context, const topocad_field 
     TC_REQUIRE(context, field && masked);
     TC_SCRATCH(scratch, context);
     topocad_field *made = NULL;
-if ((keep_solid && keep_solid->space->steps != field->space->steps) || (keep_void && keep_void->space->steps != field->space->steps))
-return TC_FAIL(context, DATA, "a mask must be on the same cells as the field, but only one is a regular grid");
-TC_TRY(derive(scratch, field, &made));
-TC_TRY(field->space->steps->mask(keep_solid, keep_void, made));
+    if ((keep_solid && keep_solid->space->steps != field->space->steps) ||
+        (keep_void && keep_void->space->steps != field->space->steps))
+        return TC_FAIL(
+            context, DATA,
+            "a mask must be on the same cells as the field, but only one is a regular grid");
+    TC_TRY(derive(scratch, field, &made));
+    TC_TRY(field->space->steps->mask(keep_solid, keep_void, made));
     *masked = tc_retain(made);
     return TOPOCAD_OK;
 }
 
-topocad_status topocad_field_mirror(topocad_context *context, const topocad_field *field, int32_t side, topocad_field **whole)
+topocad_status topocad_field_mirror(topocad_context *context, const topocad_field *field,
+                                    int32_t side, topocad_field **whole)
 {
     TC_REQUIRE(context, field && whole && side >= TOPOCAD_SIDE_X_MIN && side <= TOPOCAD_SIDE_Z_MAX);
     TC_SCRATCH(scratch, context);
@@ -34,8 +38,8 @@ topocad_status topocad_field_mirror(topocad_context *context, const topocad_fiel
         return TC_FAIL(context, ARGUMENT, "a 2D field can be mirrored along x or y, but not z");
     TC_DERIVE_OBJECT(scratch, made, field);
     made->listed_cells *= 2;
-made->listed_volume *= 2;
-TC_TRY(field->space->steps->mirror(field, side / 2, side % 2, made));
+    made->listed_volume *= 2;
+    TC_TRY(field->space->steps->mirror(field, side / 2, side % 2, made));
     *whole = tc_retain(made);
     return TOPOCAD_OK;
 }
@@ -61,15 +65,21 @@ topocad_status topocad_field_get_info(topocad_context *context, const topocad_fi
     TC_REQUIRE(context, field && info);
     TC_SCRATCH(scratch, context);
     const tc_space *space = field->space;
-tc_levels *levels = NULL;
+    tc_levels *levels = NULL;
     TC_TRY(tc_levels_create(scratch, field, &levels));
-    topocad_field_info found = {.dimension = space->dimension, .location = field->location, .unit = field->unit, .volume = space->volume, .min_density = levels->low, .max_density = levels->high, .mean_density = levels->mean};
-memcpy(found.low, space->box.low.at, sizeof found.low);
-memcpy(found.high, space->box.high.at, sizeof found.high);
-space->steps->describe(space, &found);
-found.listed_cells = field->listed_cells ? field->listed_cells : found.cells;
-found.listed_volume = field->listed_cells ? field->listed_volume : found.volume;
-TC_STORE(context, info, found);
+    topocad_field_info found = {.dimension = space->dimension,
+                                .location = field->location,
+                                .unit = field->unit,
+                                .volume = space->volume,
+                                .min_density = levels->low,
+                                .max_density = levels->high,
+                                .mean_density = levels->mean};
+    memcpy(found.low, space->box.low.at, sizeof found.low);
+    memcpy(found.high, space->box.high.at, sizeof found.high);
+    space->steps->describe(space, &found);
+    found.listed_cells = field->listed_cells ? field->listed_cells : found.cells;
+    found.listed_volume = field->listed_cells ? field->listed_volume : found.volume;
+    TC_STORE(context, info, found);
     return TOPOCAD_OK;
 }
 

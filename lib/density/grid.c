@@ -23,8 +23,8 @@ TC_VECTORISED static void find_open_edges(void *job, int64_t block, int worker)
     for (int slot = tc_first_slot(grid); slot < 3; slot++) {
         const int64_t u = grid->stride[(slot + 1) % 3], v = grid->stride[(slot + 2) % 3];
         tc_word *restrict edges = grid->edges[slot];
-        for (int64_t word = block * TC_BLOCK_WORDS, end = tc_block_end(&grid->space, block); word < end;
-             word++)
+        for (int64_t word = block * TC_BLOCK_WORDS, end = tc_block_end(&grid->space, block);
+             word < end; word++)
             edges[word] = open[word] | tc_shifted(open, word, -u) | tc_shifted(open, word, -v) |
                           tc_shifted(open, word, -u - v);
     }
@@ -39,7 +39,8 @@ static topocad_status add_edges(tc_grid *grid)
     for (int slot = tc_first_slot(grid); slot < 3; slot++)
         TC_TRY(tc_plane_reserve(&grid->space.object.arena, &grid->space, &grid->edges[slot]));
     TC_TRY(tc_plane_reserve(&grid->space.object.arena, &grid->space, &grid->inner));
-    tc_parallel_for(grid->space.object.arena.ctx, tc_block_count(&grid->space), find_open_edges, grid);
+    tc_parallel_for(grid->space.object.arena.ctx, tc_block_count(&grid->space), find_open_edges,
+                    grid);
     return TOPOCAD_OK;
 }
 
@@ -79,7 +80,8 @@ static void describe_space(tc_grid *grid)
     space->steps = &tc_grid_steps;
     space->padding = grid->corner[7] / 64 + 2;
     space->box = (tc_box){tc_node_point(grid, 0), tc_node_point(grid, space->node_count - 1)};
-    space->cell_size = tc_least(grid->spacing[tc_first_slot(grid)], tc_least(grid->spacing[1], grid->spacing[2]));
+    space->cell_size =
+        tc_least(grid->spacing[tc_first_slot(grid)], tc_least(grid->spacing[1], grid->spacing[2]));
     space->volume = (double)tc_cell_count(grid) * tc_cell_volume(grid);
     /* On a large grid each further digit costs real time. */
     space->volume_tolerance = space->node_count < 1 << 22 ? 1e-6 : 1e-4;
@@ -106,7 +108,7 @@ topocad_status tc_grid_create(tc_arena *owner, int dimension, const int64_t cell
     }
     made->space.words = (made->space.node_count + 63) / 64;
     made->open_count = tc_cell_count(made);
-describe_space(made);
+    describe_space(made);
     TC_TRY(choose_least_crossing(owner->ctx, made));
     tc_cases_build(dimension, made->cases);
     TC_TRY(tc_plane_create(&made->space.object.arena, &made->space, NULL, &made->open));
@@ -174,19 +176,23 @@ topocad_status tc_grid_mask(tc_arena *owner, const tc_grid *source, const tc_wor
     TC_TRY(tc_plane_create(&made->space.object.arena, &made->space, NULL, &made->open));
     TC_TRY(tc_plane_create(&made->space.object.arena, &made->space, keep_solid, &made->kept));
     TC_TRY(tc_plane_create(&made->space.object.arena, &made->space, absent, &made->absent));
-open_all_cells(made);
-for (int64_t word = 0; word < made->space.words; word++) {
-const tc_word empty = (keep_void ? keep_void[word] : 0) | made->absent[word];
-tc_word both = made->kept[word] & empty;
+    open_all_cells(made);
+    for (int64_t word = 0; word < made->space.words; word++) {
+        const tc_word empty = (keep_void ? keep_void[word] : 0) | made->absent[word];
+        tc_word both = made->kept[word] & empty;
         if (both)
-return tc_refuse_both_masks(owner->ctx, tc_node_point(made, 64 * word + tc_take_bit(&both)));
+            return tc_refuse_both_masks(owner->ctx,
+                                        tc_node_point(made, 64 * word + tc_take_bit(&both)));
         made->open[word] &= ~(made->kept[word] | empty);
     }
     made->open_count = tc_plane_count(&made->space, made->open);
     made->kept_count = tc_plane_count(&made->space, made->kept);
     made->space.kept_volume = (double)made->kept_count * tc_cell_volume(made);
-made->space.volume = (double)(tc_cell_count(made) - tc_plane_count(&made->space, made->absent)) * tc_cell_volume(made);
-*grid = made; TC_TRY(add_edges(made));
+    made->space.volume =
+        (double)(tc_cell_count(made) - tc_plane_count(&made->space, made->absent)) *
+        tc_cell_volume(made);
+    *grid = made;
+    TC_TRY(add_edges(made));
     return fix_nodes(made);
 }
 

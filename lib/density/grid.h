@@ -9,10 +9,10 @@
 #include "density/space.h"
 
 typedef struct tc_grid {
-tc_space space;
+    tc_space space;
     int64_t cells[3], nodes[3], stride[3];
     double spacing[3], origin[3];
-    
+
     int64_t corner[8];     /* from a cell to each of its nodes */
     double least_crossing; /* the share of an edge that keeps a crossing apart from its nodes */
     tc_case cases[256];

@@ -155,7 +155,8 @@ static topocad_status refuse_non_finite(topocad_context *ctx, const topocad_fiel
     int64_t node = 0;
     while ((has_cells && !tc_bit(grid->open, node)) || isfinite(tc_field_value(field, node)))
         node++;
-    return tc_refuse_value(ctx, tc_field_value(field, node), has_cells ? "cell" : "node", tc_node_point(grid, node));
+    return tc_refuse_value(ctx, tc_field_value(field, node), has_cells ? "cell" : "node",
+                           tc_node_point(grid, node));
 }
 
 static topocad_status allocate(tc_arena *scratch, levels_job *job)
@@ -210,11 +211,10 @@ topocad_status tc_grid_average(const topocad_field *field, tc_levels *levels)
     if (total.low > total.high) /* the masks cover everything */
         total = (tally){0};
     levels->low = from_key(total.low);
-levels->high = from_key(total.high);
-if (!isfinite(levels->low) || !isfinite(levels->high))
-return refuse_non_finite(scratch->ctx, field);
-const double sum = levels->dense ? total.sum : integrate_nodes(levels);
-levels->mean = (sum + (double)grid->kept_count) * tc_cell_volume(grid) / grid->space.volume;
+    levels->high = from_key(total.high);
+    if (!isfinite(levels->low) || !isfinite(levels->high))
+        return refuse_non_finite(scratch->ctx, field);
+    const double sum = levels->dense ? total.sum : integrate_nodes(levels);
+    levels->mean = (sum + (double)grid->kept_count) * tc_cell_volume(grid) / grid->space.volume;
     return TOPOCAD_OK;
 }
-

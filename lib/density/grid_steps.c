@@ -14,10 +14,14 @@ static void describe(const tc_space *space, topocad_field_info *info)
     }
 }
 
-static tc_vec node_point(const tc_space *space, int64_t node) { return tc_node_point((const tc_grid *)space, node); }
+static tc_vec node_point(const tc_space *space, int64_t node)
+{
+    return tc_node_point((const tc_grid *)space, node);
+}
 
 /* The area is that seen along each axis, summed. */
-static topocad_status survey(tc_arena *arena, const topocad_node_image *image, tc_indices *ends, double *area)
+static topocad_status survey(tc_arena *arena, const topocad_node_image *image, tc_indices *ends,
+                             double *area)
 {
     const tc_grid *grid = image->grid;
     *area = 0;
@@ -34,7 +38,8 @@ static topocad_status survey(tc_arena *arena, const topocad_node_image *image, t
     return TOPOCAD_OK;
 }
 
-static topocad_status list_neighbours(tc_arena *arena, const topocad_node_image *image, int64_t node, tc_indices *nodes)
+static topocad_status list_neighbours(tc_arena *arena, const topocad_node_image *image,
+                                      int64_t node, tc_indices *nodes)
 {
     const tc_grid *grid = image->grid;
     for (tc_word cells = tc_cells_around(grid, grid->open, node); cells;) {
@@ -45,4 +50,17 @@ static topocad_status list_neighbours(tc_arena *arena, const topocad_node_image 
     return TOPOCAD_OK;
 }
 
-const tc_steps tc_grid_steps = {.average = tc_grid_average, .mask = tc_grid_mask_field, .mirror = tc_grid_mirror, .describe = describe, .node_point = node_point, .pin_members = tc_grid_pin_members, .spread = tc_grid_spread, .find_specks = tc_grid_find_specks, .measure = tc_grid_measure, .survey = survey, .list_neighbours = list_neighbours, .may_flip = tc_grid_may_flip, .to_mesh = tc_grid_to_mesh, .to_contours = tc_grid_to_contours};
+const tc_steps tc_grid_steps = {.average = tc_grid_average,
+                                .mask = tc_grid_mask_field,
+                                .mirror = tc_grid_mirror,
+                                .describe = describe,
+                                .node_point = node_point,
+                                .pin_members = tc_grid_pin_members,
+                                .spread = tc_grid_spread,
+                                .find_specks = tc_grid_find_specks,
+                                .measure = tc_grid_measure,
+                                .survey = survey,
+                                .list_neighbours = list_neighbours,
+                                .may_flip = tc_grid_may_flip,
+                                .to_mesh = tc_grid_to_mesh,
+                                .to_contours = tc_grid_to_contours};

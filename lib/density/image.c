@@ -11,7 +11,8 @@ topocad_status tc_image_copy(tc_arena *owner, const topocad_node_image *image,
     return tc_plane_create(&(*copy)->object.arena, image->space, image->solid, &(*copy)->solid);
 }
 
-topocad_status tc_image_volume(topocad_context *ctx, const topocad_node_image *image, double *volume)
+topocad_status tc_image_volume(topocad_context *ctx, const topocad_node_image *image,
+                               double *volume)
 {
     *volume = image->info.volume;
     return isnan(*volume) ? image->space->steps->measure(ctx, image, volume) : TOPOCAD_OK;
@@ -22,24 +23,29 @@ topocad_status tc_image_measure(topocad_node_image *image)
     return tc_image_volume(image->object.arena.ctx, image, &image->info.volume);
 }
 
-topocad_status tc_image_to_mesh(tc_arena *owner, const topocad_node_image *image, topocad_mesh **mesh)
+topocad_status tc_image_to_mesh(tc_arena *owner, const topocad_node_image *image,
+                                topocad_mesh **mesh)
 {
     if (image->space->dimension != 3)
-        return TC_FAIL(owner->ctx, ARGUMENT, "a 2D image has no surface; trace its contours and extrude them");
+        return TC_FAIL(owner->ctx, ARGUMENT,
+                       "a 2D image has no surface; trace its contours and extrude them");
     TC_TRY(tc_progress(owner->ctx, "extracting the surface", 0));
     return image->space->steps->to_mesh(owner, image, mesh);
 }
 
-topocad_status tc_image_to_contours(tc_arena *owner, const topocad_node_image *image, int32_t axis, topocad_contours **contours)
+topocad_status tc_image_to_contours(tc_arena *owner, const topocad_node_image *image, int32_t axis,
+                                    topocad_contours **contours)
 {
     const tc_space *space = image->space;
     if (axis > TOPOCAD_AXIS_Z || axis < (space->dimension == 2 ? TOPOCAD_AXIS_Z : TOPOCAD_AXIS_X))
-        return TC_FAIL(owner->ctx, ARGUMENT, "sections need the axis z%s", space->dimension == 2 ? " in 2D" : ", y or x");
+        return TC_FAIL(owner->ctx, ARGUMENT, "sections need the axis z%s",
+                       space->dimension == 2 ? " in 2D" : ", y or x");
     TC_NEW_OBJECT(owner, *contours);
     (*contours)->unit = image->unit;
     (*contours)->axis = axis;
     (*contours)->cell = space->cell_size;
-    (*contours)->bounds = (tc_box){tc_project(space->box.low, axis), tc_project(space->box.high, axis)};
+    (*contours)->bounds =
+        (tc_box){tc_project(space->box.low, axis), tc_project(space->box.high, axis)};
     TC_TRY(space->steps->to_contours(image, *contours));
     return tc_contours_nest(*contours);
 }

@@ -17,17 +17,17 @@ typedef enum {
 struct topocad_node_image {
     tc_object object;
     union {
- const tc_space *space;
- const tc_grid *grid;
- const struct tc_cells *cells;
- };
+        const tc_space *space;
+        const tc_grid *grid;
+        const struct tc_cells *cells;
+    };
     const tc_levels *levels;
     int32_t unit;
     tc_word *solid;
     tc_word *pinned; /* nodes made solid to keep a thin member; may be NULL */
     tc_word *dense;  /* the cells that the field itself had solid; may be NULL */
     tc_placement placement;
-    float level;     /* where the boundary is */
+    float level;  /* where the boundary is */
     double shift; /* moves every crossing towards the void, as a share of its edge */
     topocad_node_image_info info; /* its volume is NaN until measured */
 };
@@ -44,8 +44,6 @@ topocad_status tc_image_morph(topocad_node_image *image, int32_t operation, int3
 topocad_status tc_image_drop_specks(topocad_node_image *image, int64_t min_body_cells);
 topocad_status tc_image_restore_volume(topocad_node_image *image, double volume);
 
-
-
 topocad_status tc_image_volume(topocad_context *ctx, const topocad_node_image *image,
                                double *volume);
 
@@ -55,16 +53,19 @@ topocad_status tc_image_measure(topocad_node_image *image);
 topocad_status tc_image_to_contours(tc_arena *owner, const topocad_node_image *image, int32_t axis,
                                     topocad_contours **contours);
 
-
-topocad_status tc_image_to_mesh(tc_arena *owner, const topocad_node_image *image, topocad_mesh **mesh);
+topocad_status tc_image_to_mesh(tc_arena *owner, const topocad_node_image *image,
+                                topocad_mesh **mesh);
 
 /* A grid's steps. */
 topocad_status tc_grid_pin_members(topocad_node_image *image, const topocad_field *field);
 void tc_grid_spread(topocad_node_image *image, tc_word **spare, bool is_erosion);
-topocad_status tc_grid_find_specks(tc_arena *arena, const topocad_node_image *image, double limit, tc_specks *specks);
-topocad_status tc_grid_measure(topocad_context *ctx, const topocad_node_image *image, double *volume);
+topocad_status tc_grid_find_specks(tc_arena *arena, const topocad_node_image *image, double limit,
+                                   tc_specks *specks);
+topocad_status tc_grid_measure(topocad_context *ctx, const topocad_node_image *image,
+                               double *volume);
 bool tc_grid_may_flip(const topocad_node_image *image, int64_t node);
-topocad_status tc_grid_to_mesh(tc_arena *owner, const topocad_node_image *image, topocad_mesh **mesh);
+topocad_status tc_grid_to_mesh(tc_arena *owner, const topocad_node_image *image,
+                               topocad_mesh **mesh);
 topocad_status tc_grid_to_contours(const topocad_node_image *image, topocad_contours *contours);
 
 /* The solid share of a grid's open cell. */

@@ -220,12 +220,12 @@ static counts accumulate(counts *starts, int64_t blocks)
 }
 
 topocad_status tc_grid_to_mesh(tc_arena *owner, const topocad_node_image *image,
-                                topocad_mesh **mesh)
+                               topocad_mesh **mesh)
 {
     TC_SCRATCH(scratch, owner->ctx);
     const tc_grid *grid = image->grid;
     const int64_t blocks = tc_block_count(&grid->space);
-    
+
     mesh_job job = {.image = image};
     TC_TRY(tc_image_find_delicate(scratch, image, &job.delicate));
     TC_NEW_RAW(scratch, job.index, grid->space.words);
@@ -239,8 +239,7 @@ topocad_status tc_grid_to_mesh(tc_arena *owner, const topocad_node_image *image,
     job.mesh->border_triangles = total.caps;
     job.mesh->cell = grid->space.cell_size;
     job.mesh->origin = TC_FROM_GRID;
-job.mesh->domain =
-        (tc_domain){grid->space.box, grid->kept ? tc_grid_avoid_masks : NULL, grid};
+    job.mesh->domain = (tc_domain){grid->space.box, grid->kept ? tc_grid_avoid_masks : NULL, grid};
     *mesh = job.mesh;
     return grid->kept ? tc_hold(&job.mesh->object.arena, grid) : TOPOCAD_OK;
 }

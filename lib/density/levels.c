@@ -10,7 +10,10 @@ topocad_status tc_levels_create(tc_arena *owner, const topocad_field *field, tc_
 
 topocad_status tc_refuse_value(topocad_context *ctx, float value, const char *holder, tc_vec place)
 {
-    return TC_FAIL(ctx, DATA, "the field has %s value, first in the %s at (%g, %g, %g); the optimiser may have diverged, so use an earlier iteration or replace such values", isnan(value) ? "a NaN" : "an infinite", holder, place.x, place.y, place.z);
+    return TC_FAIL(ctx, DATA,
+                   "the field has %s value, first in the %s at (%g, %g, %g); the optimiser may "
+                   "have diverged, so use an earlier iteration or replace such values",
+                   isnan(value) ? "a NaN" : "an infinite", holder, place.x, place.y, place.z);
 }
 
 typedef struct {

@@ -9,17 +9,17 @@ typedef struct {
 } tc_extent;
 
 struct tc_levels {
-tc_object object;
-union {
- const tc_space *space;
- const tc_grid *grid;
- const struct tc_cells *cells;
- };
+    tc_object object;
+    union {
+        const tc_space *space;
+        const tc_grid *grid;
+        const struct tc_cells *cells;
+    };
     const float *at;    /* one for each node */
     tc_extent *extents; /* of each word's nodes, so that a cut can skip most of them */
     tc_word *dense;     /* the cells above 0.5; NULL if the field gave nodes */
     float low, high;    /* of the field's own values, outside the masks */
-    double mean; /* of the domain, with masked cells as 0 or 1 */
+    double mean;        /* of the domain, with masked cells as 0 or 1 */
 };
 
 /* Fails if a value is not finite. */

@@ -53,7 +53,7 @@ topocad_status tc_image_morph(topocad_node_image *image, int32_t operation, int3
 {
     tc_arena *arena = &image->object.arena;
     const tc_space *space = image->space;
-if (operation < TOPOCAD_MORPHOLOGY_ERODE || operation > TOPOCAD_MORPHOLOGY_CLOSE)
+    if (operation < TOPOCAD_MORPHOLOGY_ERODE || operation > TOPOCAD_MORPHOLOGY_CLOSE)
         return TC_FAIL(arena->ctx, ARGUMENT, "the operation %d is not a topocad_morphology",
                        operation);
     if (passes < 0 || passes > MAX_PASSES)

@@ -18,7 +18,7 @@ typedef struct {
     float *depths; /* in cells; NaN until the front comes near */
     tc_word *is_queued;
     tc_queue queue;
-tc_indices near;
+    tc_indices near;
 } front;
 
 static topocad_status index_outline(front *f)
@@ -70,13 +70,14 @@ static topocad_status meet(front *f, int64_t node)
 {
     const topocad_node_image *image = f->image;
     const tc_space *space = image->space;
-const bool is_solid = tc_bit(image->solid, node);
+    const bool is_solid = tc_bit(image->solid, node);
     if (isnan(f->depths[node])) {
         double distance =
             tc_soup_nearest(&f->boundary, space->steps->node_point(space, node), INFINITY).distance;
         f->depths[node] = (float)((is_solid ? distance : -distance) / space->cell_size);
     }
-    if (is_solid == f->grows || tc_bit(f->is_queued, node) ) return TOPOCAD_OK;
+    if (is_solid == f->grows || tc_bit(f->is_queued, node))
+        return TOPOCAD_OK;
     bool is_pinned = is_solid && image->pinned && tc_bit(image->pinned, node);
     tc_bit_set(f->is_queued, node);
     return tc_queue_push(f->scratch, &f->queue,
@@ -96,14 +97,14 @@ static topocad_status advance(front *f, double reach)
 {
     topocad_node_image *image = f->image;
     const tc_steps *steps = image->space->steps;
-while (f->queue.count > 0 && f->queue.at[0].cost < reach) {
+    while (f->queue.count > 0 && f->queue.at[0].cost < reach) {
         const int64_t node = tc_queue_pop(&f->queue).item;
         tc_bit_flip(f->is_queued, node);
         if (!steps->may_flip(image, node))
             continue;
         tc_bit_flip(image->solid, node);
         TC_TRY(steps->list_neighbours(f->scratch, image, node, &f->near));
-TC_TRY(meet_near(f));
+        TC_TRY(meet_near(f));
     }
     image->level = (float)(f->grows ? -reach : reach);
     image->info.volume = NAN;
@@ -117,11 +118,11 @@ static topocad_status offset(topocad_node_image *image, double volume)
     const double cell = image->space->cell_size, sign = volume > image->info.volume ? 1 : -1;
     const double gap = fabs(volume - image->info.volume);
     double area = 0;
-front f = {.scratch = scratch, .image = image, .grows = sign > 0};
+    front f = {.scratch = scratch, .image = image, .grows = sign > 0};
     TC_TRY(index_boundary(&f));
     TC_TRY(switch_to_depths(&f));
     TC_TRY(image->space->steps->survey(scratch, image, &f.near, &area));
-TC_TRY(meet_near(&f));
+    TC_TRY(meet_near(&f));
     TC_TRY(advance(&f, 0));
     double reach = 0, rate = area * cell;
     for (double left; (left = sign * (volume - image->info.volume)) > 0.1 * max_shift * rate;) {
@@ -140,7 +141,12 @@ TC_TRY(meet_near(&f));
 static topocad_status shift(topocad_node_image *image, double volume, double area, double reach)
 {
     const double start = image->shift, cell = image->space->cell_size;
-    tc_root root = {.x = start, .low = start - reach, .high = start + reach, .slope = -0.6 * area * cell, .tolerance = image->space->volume_tolerance * volume, .resolution = 1e-12};
+    tc_root root = {.x = start,
+                    .low = start - reach,
+                    .high = start + reach,
+                    .slope = -0.6 * area * cell,
+                    .tolerance = image->space->volume_tolerance * volume,
+                    .resolution = 1e-12};
     while (tc_root_step(&root, volume - image->info.volume)) {
         image->shift = root.x;
         image->info.volume = NAN;
@@ -165,7 +171,7 @@ topocad_status tc_image_restore_volume(topocad_node_image *image, double volume)
     if (holds(image, volume))
         return TOPOCAD_OK;
     double area = 0;
-TC_TRY(image->space->steps->survey(&image->object.arena, image, NULL, &area));
+    TC_TRY(image->space->steps->survey(&image->object.arena, image, NULL, &area));
     if (fabs(volume - image->info.volume) <= max_shift * image->space->cell_size * area)
         TC_TRY(shift(image, volume, area, 2 * max_shift));
     if (area > 0 && !holds(image, volume)) {

@@ -37,8 +37,8 @@ bool tc_grid_may_flip(const topocad_node_image *image, int64_t node)
 {
     const tc_grid *grid = image->grid;
     if (grid->kept && (!tc_bit(grid->space.free, node) || tc_cells_around(grid, grid->kept, node)))
-return false;
-const unsigned open = tc_cells_around(grid, grid->open, node);
+        return false;
+    const unsigned open = tc_cells_around(grid, grid->open, node);
     const unsigned layer = grid->space.dimension == 2 ? 0x55 : 0xFF;
     block solid = 0;
     for (tc_word cells = open & layer; cells;) {

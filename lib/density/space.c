@@ -51,5 +51,8 @@ bool tc_plane_is_empty(const tc_space *space, const tc_word *plane)
 
 topocad_status tc_refuse_both_masks(topocad_context *ctx, tc_vec place)
 {
-return TC_FAIL(ctx, DATA, "the cell at (%g, %g, %g) is in both the keep-solid and the keep-void mask; take it out of one", place.x, place.y, place.z);
+    return TC_FAIL(ctx, DATA,
+                   "the cell at (%g, %g, %g) is in both the keep-solid and the keep-void mask; "
+                   "take it out of one",
+                   place.x, place.y, place.z);
 }

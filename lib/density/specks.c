@@ -6,7 +6,8 @@
 
 typedef struct {
     tc_arena *scratch;
-    const topocad_node_image *image; double limit;
+    const topocad_node_image *image;
+    double limit;
     tc_word *seen, *stays;
     tc_specks *specks; /* its nodes end with those of the body being flooded */
 } flood;
@@ -52,8 +53,8 @@ static topocad_status flood_from(flood *f, int64_t seed)
                    tc_cells_around(grid, grid->kept, node);
     }
     f->specks->has_large_body |= b.stays;
-f->specks->count += !b.stays;
-f->specks->volume += b.stays ? 0 : b.fill * tc_cell_volume(grid);
+    f->specks->count += !b.stays;
+    f->specks->volume += b.stays ? 0 : b.fill * tc_cell_volume(grid);
     while (b.stays && f->specks->nodes.count > first)
         tc_bit_set(f->stays, f->specks->nodes.at[--f->specks->nodes.count]);
     return TOPOCAD_OK;
@@ -70,7 +71,8 @@ static tc_word seeds_of(const topocad_node_image *image, int64_t word)
     return seeds;
 }
 
-topocad_status tc_grid_find_specks(tc_arena *arena, const topocad_node_image *image, double limit, tc_specks *specks)
+topocad_status tc_grid_find_specks(tc_arena *arena, const topocad_node_image *image, double limit,
+                                   tc_specks *specks)
 {
     flood f = {.scratch = arena, .image = image, .limit = limit, .specks = specks};
     TC_TRY(tc_plane_create(arena, image->space, NULL, &f.seen));
@@ -99,6 +101,10 @@ topocad_status tc_image_drop_specks(topocad_node_image *image, int64_t min_body_
     image->info.specks_removed += specks.count;
     image->info.speck_volume += specks.volume;
     image->info.volume = NAN;
-    tc_warn(scratch->ctx, "dropped %" PRId64 " floating speck%s under %" PRId64 " cells, of %s %.4g in all; lower the minimum body size to keep such bodies", specks.count, specks.count == 1 ? "" : "s", min_body_cells, image->space->dimension == 2 ? "area" : "volume", specks.volume);
+    tc_warn(scratch->ctx,
+            "dropped %" PRId64 " floating speck%s under %" PRId64
+            " cells, of %s %.4g in all; lower the minimum body size to keep such bodies",
+            specks.count, specks.count == 1 ? "" : "s", min_body_cells,
+            image->space->dimension == 2 ? "area" : "volume", specks.volume);
     return TOPOCAD_OK;
 }

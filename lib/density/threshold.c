@@ -41,7 +41,8 @@ static topocad_status check_densities(topocad_context *ctx, const tc_levels *lev
     if (matches_mean && (low < -near_end || high > 1 + near_end))
         return TC_FAIL(ctx, DATA,
                        "the values run from %g to %g, so they are not densities between 0 and 1; "
-                       "give their range (--range), the sign inside a level set (--inside), a threshold or a volume fraction",
+                       "give their range (--range), the sign inside a level set (--inside), a "
+                       "threshold or a volume fraction",
                        low, high);
     if (high <= near_end && (matches_mean || is_uniform(levels)) && levels->space->kept_volume == 0)
         return TC_FAIL(ctx, DATA,
@@ -148,7 +149,7 @@ static topocad_status search(topocad_node_image *image, double mean_volume)
                     .tolerance = image->space->volume_tolerance * target,
                     .resolution = 4e-7 * tc_greatest(fabs(low), fabs(high))};
     if (tc_is_grid(image->space))
-guess_from_sample(image->levels, target - mean_volume, &root);
+        guess_from_sample(image->levels, target - mean_volume, &root);
     double volume = 0;
     do {
         TC_TRY(tc_progress(image->object.arena.ctx, "finding the threshold",
@@ -186,24 +187,24 @@ topocad_status tc_image_create(tc_arena *owner, const topocad_field *field,
     TC_NEW_OBJECT(owner, made);
     TC_TRY(tc_levels_create(&made->object.arena, field, &levels));
     const bool has_no_aim = isnan(options->threshold) && isnan(options->volume_fraction);
-const double threshold = has_no_aim && field->is_level_set ? 0 : options->threshold;
-if (!field->is_level_set)
-TC_TRY(check_densities(ctx, levels, has_no_aim));
+    const double threshold = has_no_aim && field->is_level_set ? 0 : options->threshold;
+    if (!field->is_level_set)
+        TC_TRY(check_densities(ctx, levels, has_no_aim));
     made->space = field->space;
-if (made->space->steps->link)
-TC_TRY(made->space->steps->link(&made->object.arena, &made->space));
-TC_TRY(tc_plane_reserve(&made->object.arena, made->space, &made->solid));
-levels->space = made->space;
+    if (made->space->steps->link)
+        TC_TRY(made->space->steps->link(&made->object.arena, &made->space));
+    TC_TRY(tc_plane_reserve(&made->object.arena, made->space, &made->solid));
+    levels->space = made->space;
     made->levels = levels;
     made->unit = field->unit;
     made->placement = options->method == TOPOCAD_METHOD_PAPER ? TC_AT_MIDPOINTS : TC_BY_DENSITY;
     made->info.target_volume = NAN;
     if (isnan(threshold))
-TC_TRY(match_volume(made, options->volume_fraction));
+        TC_TRY(match_volume(made, options->volume_fraction));
     else
         cut(made, threshold);
     if (levels->dense && !field->is_level_set)
-TC_TRY(field->space->steps->pin_members(made, field));
+        TC_TRY(field->space->steps->pin_members(made, field));
     if (field->space->kept_volume == 0 && tc_plane_is_empty(field->space, made->solid))
         return TC_FAIL(ctx, GEOMETRY,
                        "the shape is empty: no node's density is above the threshold %g; lower it",

@@ -143,7 +143,8 @@ topocad_status tc_grid_to_contours(const topocad_node_image *image, topocad_cont
     const int slot = tc_slot_of(grid->space.dimension, contours->axis);
     contours->cell = tc_least(grid->spacing[(slot + 1) % 3], grid->spacing[(slot + 2) % 3]);
     for (int64_t layer = 0; layer < grid->nodes[slot]; layer++) {
-        TC_TRY(tc_progress(contours->object.arena.ctx, "tracing contours", (double)layer / (double)grid->nodes[slot]));
+        TC_TRY(tc_progress(contours->object.arena.ctx, "tracing contours",
+                           (double)layer / (double)grid->nodes[slot]));
         TC_TRY(trace_layer(image, slot, layer, contours));
     }
     return TOPOCAD_OK;

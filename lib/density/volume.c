@@ -66,9 +66,10 @@ TC_VECTORISED static void measure_block(void *data, int64_t block, int worker)
     job->fills[block] = (double)full + partial;
 }
 
-topocad_status tc_grid_measure(topocad_context *ctx, const topocad_node_image *image, double *volume)
+topocad_status tc_grid_measure(topocad_context *ctx, const topocad_node_image *image,
+                               double *volume)
 {
-TC_SCRATCH(scratch, ctx);
+    TC_SCRATCH(scratch, ctx);
     const tc_grid *grid = image->grid;
     volume_job job = {.image = image};
     TC_TRY(tc_image_find_delicate(scratch, image, &job.delicate));
@@ -80,4 +81,3 @@ TC_SCRATCH(scratch, ctx);
     *volume = cells * tc_cell_volume(grid);
     return TOPOCAD_OK;
 }
-

@@ -61,10 +61,12 @@ static void write_cells(tc_output *out, const topocad_field *field)
     tc_print(out, "<g shape-rendering=\"crispEdges\">\n");
     for (int64_t cell = 0; cell < cells->count; cell++) {
         const tc_cell own = tc_cell_at(cells, cell);
-        const double density = own.state == TC_OPEN ? tc_cell_value(field, values, cell) : own.state == TC_KEPT;
+        const double density =
+            own.state == TC_OPEN ? tc_cell_value(field, values, cell) : own.state == TC_KEPT;
         const int shade = 255 - (int)lround(160 * tc_clamp(density, 0, 1));
         for (int i = 0; shade < 254 && i < own.count; i++)
-            tc_print(out, "%s%.7g,%.7g", i ? " " : "<polygon points=\"", cells->points[own.nodes[i]].x, cells->points[own.nodes[i]].y);
+            tc_print(out, "%s%.7g,%.7g", i ? " " : "<polygon points=\"",
+                     cells->points[own.nodes[i]].x, cells->points[own.nodes[i]].y);
         if (shade < 254)
             tc_print(out, "\" fill=\"#%06x\"/>\n", shade * 0x010101);
     }
@@ -138,7 +140,8 @@ topocad_status tc_write_svg(tc_output *out, const void *shape)
              "height=\"%.9g\" fill=\"#fff\"/>\n",
              page.low.x, page.low.y, size.x, size.y);
     if (drawing->backdrop)
-        (tc_is_grid(drawing->backdrop->space) ? write_backdrop : write_cells)(out, drawing->backdrop);
+        (tc_is_grid(drawing->backdrop->space) ? write_backdrop : write_cells)(out,
+                                                                              drawing->backdrop);
     TC_TRY(write_outline(out, drawing->contours, pixel));
     tc_print(out, "</g>\n</svg>\n");
     return TOPOCAD_OK;

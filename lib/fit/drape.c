@@ -25,7 +25,7 @@ typedef struct {
     tc_foot *feet;
     tc_vec *points;
     bool *is_resting;
-cell *cells;
+    cell *cells;
     int64_t cell_count;
     tc_groups uses; /* of each node: four times a cell, plus the corner */
 } drape;
@@ -63,7 +63,7 @@ static void land_nodes(void *data, int64_t task, int worker)
          node < tc_min(d->lattice->count, (task + 1) * NODES_PER_TASK); node++) {
         d->feet[node].point = d->points[node];
         if (!d->lattice->sites[node].is_fixed && !d->is_resting[node])
-tc_foot_move(d->target, &d->feet[node], d->points[node]);
+            tc_foot_move(d->target, &d->feet[node], d->points[node]);
         d->points[node] = d->feet[node].point;
     }
 }
@@ -191,7 +191,9 @@ static bool is_pinched(const drape *d, const cell *c)
 {
     bool is_pinched = false;
     for (int k = 0; k < 4; k++) {
-        const tc_vec normal = tc_triangle_normal(d->points[c->corners[k]], d->points[c->corners[(k + 1) % 4]], d->points[c->corners[(k + 3) % 4]]);
+        const tc_vec normal =
+            tc_triangle_normal(d->points[c->corners[k]], d->points[c->corners[(k + 1) % 4]],
+                               d->points[c->corners[(k + 3) % 4]]);
         is_pinched |= tc_dot(normal, c->normal) < 0.1 * c->area;
     }
     return is_pinched;
@@ -204,7 +206,8 @@ static bool rest_where_sound(const drape *d)
     memset(d->is_resting, true, (size_t)d->lattice->count);
     for (const cell *c = d->cells; c < d->cells + d->cell_count; c++)
         for (int k = is_pinched(d, c) ? 0 : 4; k < 4; k++)
-            for (int64_t i = 4 * d->uses.firsts[c->corners[k]]; i < 4 * d->uses.firsts[c->corners[k] + 1]; i++) {
+            for (int64_t i = 4 * d->uses.firsts[c->corners[k]];
+                 i < 4 * d->uses.firsts[c->corners[k] + 1]; i++) {
                 d->is_resting[d->cells[d->uses.items[i / 4] / 4].corners[i % 4]] = false;
                 has_work = true;
             }
@@ -224,7 +227,7 @@ topocad_status tc_drape(tc_arena *arena, const tc_skin *skin, const tc_lattice *
     int32_t *corners = NULL;
     TC_NEW_RAW(arena, d.feet, lattice->count);
     TC_NEW(scratch, d.is_resting, lattice->count);
-TC_NEW(scratch, d.points, lattice->count);
+    TC_NEW(scratch, d.points, lattice->count);
     for (int32_t node = 0; node < lattice->count; node++)
         d.feet[node] = (tc_foot){
             .shell = lattice->sites[node].shell, .chain = lattice->sites[node].chain, .item = -1};

@@ -37,7 +37,8 @@ static bool is_border(const finder *f, int64_t triangle)
 /* Whether a triangle may have flats and creases, which the free part of an iso-surface has not. */
 static bool may_be_flat(const finder *f, int64_t triangle)
 {
-    return f->target->source->origin == TC_FROM_ELSEWHERE || f->target->tolerance == 0 || is_border(f, triangle);
+    return f->target->source->origin == TC_FROM_ELSEWHERE || f->target->tolerance == 0 ||
+           is_border(f, triangle);
 }
 
 /* Exactly on an axis where it nearly is, so that points put on the plane share a coordinate. */
@@ -124,11 +125,13 @@ static bool deserves_plane(const finder *f, const flat *candidate)
                  bend = candidate->sharpness / candidate->rim;
     const bool is_spot = candidate->area < 3 * tolerance * tolerance;
     if (f->target->source->origin == TC_FROM_GRID || tolerance == 0)
-return candidate->touches_other || !is_spot;
-if (f->target->source->origin == TC_FROM_CELLS && is_spot && !candidate->touches_other)
-return false;
-if (f->target->source->origin == TC_FROM_CELLS && (is_on_box(f, candidate->plane) || !candidate->touches_other) && candidate->soft_rim < 0.25 * candidate->rim)
-return true;
+        return candidate->touches_other || !is_spot;
+    if (f->target->source->origin == TC_FROM_CELLS && is_spot && !candidate->touches_other)
+        return false;
+    if (f->target->source->origin == TC_FROM_CELLS &&
+        (is_on_box(f, candidate->plane) || !candidate->touches_other) &&
+        candidate->soft_rim < 0.25 * candidate->rim)
+        return true;
     if (is_on_box(f, candidate->plane) && width > cell / 4 && bend > 15 * degree)
         return candidate->area > cell * cell;
     return (candidate->soft_rim == 0 && candidate->rim > 8 * cell) ||
@@ -191,12 +194,13 @@ static void mark_creases(const finder *f)
 {
     tc_editable *m = f->m;
     const bool seeks_ridges = f->target->source->origin != TC_FROM_GRID;
-for (int32_t edge = 0; edge < m->edges.count; edge++) {
-const int32_t twin = tc_twin(m, edge);
-const bool is_ridge = seeks_ridges && tc_is_curved(m, edge) && may_be_flat(f, edge / 3) && (!may_be_flat(f, twin / 3) || bend_at(m, edge) > 50 * degree);
-if (is_ridge || tc_region(m, edge) != tc_region(m, twin))
-m->edges.at[edge].chain = m->edges.at[twin].chain = UNNUMBERED;
-}
+    for (int32_t edge = 0; edge < m->edges.count; edge++) {
+        const int32_t twin = tc_twin(m, edge);
+        const bool is_ridge = seeks_ridges && tc_is_curved(m, edge) && may_be_flat(f, edge / 3) &&
+                              (!may_be_flat(f, twin / 3) || bend_at(m, edge) > 50 * degree);
+        if (is_ridge || tc_region(m, edge) != tc_region(m, twin))
+            m->edges.at[edge].chain = m->edges.at[twin].chain = UNNUMBERED;
+    }
     for (int32_t vertex = 0; seeks_ridges && vertex < m->points.count; vertex++)
         prune_from(m, vertex);
     for (int32_t edge = 0; seeks_ridges && edge < m->edges.count; edge++)
@@ -274,7 +278,8 @@ topocad_status tc_find_features(tc_arena *arena, tc_target *target)
                 .m = m,
                 .box = tc_box_of(m->points.at, m->points.count)};
     /* STL has single precision, and text often fewer digits still. */
-    f.slack = target->source->origin == TC_FROM_GRID ? 1e-6 * target->cell
+    f.slack = target->source->origin == TC_FROM_GRID
+                  ? 1e-6 * target->cell
                   : tc_least(1e-6 * (tc_length(f.box.low) + tc_length(f.box.high)),
                              3e-6 * tc_box_diagonal(f.box));
     TC_TRY(grow_flats(&f));

@@ -119,10 +119,10 @@ static topocad_status compare(const inspector *in, const tc_soup *from, int64_t 
         squares += c.areas[i] * c.distances[i] * c.distances[i];
         in->verdict->max_deviation = tc_greatest(in->verdict->max_deviation, c.distances[i]);
         if (c.distances[i] <= max_deviation * in->skin->target->tolerance)
-continue;
-TC_TRY(note(in, (tc_box){from->points[i], from->points[i]}));
-if (from == &in->skin->target->soup)
-TC_PUSH(in->arena, in->verdict->missed, from->points[i]);
+            continue;
+        TC_TRY(note(in, (tc_box){from->points[i], from->points[i]}));
+        if (from == &in->skin->target->soup)
+            TC_PUSH(in->arena, in->verdict->missed, from->points[i]);
     }
     in->verdict->rms_deviation =
         tc_greatest(in->verdict->rms_deviation, area > 0 ? sqrt(squares / area) : 0);

@@ -8,7 +8,7 @@ typedef struct {
     places; /* where it folds, kinks, crosses itself or is too far from the target */
 
     tc_points missed; /* vertices of the target that are too far from the solid */
-bool is_loose; /* too far on the whole, or of the wrong volume */
+    bool is_loose;    /* too far on the whole, or of the wrong volume */
     double max_deviation, rms_deviation, seam_angle;
 } tc_verdict;
 

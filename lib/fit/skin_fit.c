@@ -20,7 +20,7 @@ typedef struct {
     tc_arena *scratch;
     tc_skin *skin;
     const tc_points *anchors;
-tc_lattice lattice;
+    tc_lattice lattice;
     tc_vec *nodes;
     bool *is_fixed;
     tc_sparse controls;     /* each control point, from the nodes */
@@ -29,8 +29,8 @@ tc_lattice lattice;
     TC_LIST(int32_t) quads; /* of the samples */
     tc_reals weights;
     tc_vec *targets;
-    tc_vec *points; /* of the samples */
-double *distances; /* of the samples */
+    tc_vec *points;    /* of the samples */
+    double *distances; /* of the samples */
 } fitter;
 
 /* Clamping a uniform cubic's end adds a control point a third of the way to the next node. */
@@ -210,7 +210,8 @@ static void aim_samples(void *data, int64_t task, int worker)
 static void aim_at_anchors(const fitter *f)
 {
     const double reach = wanted_distance * f->skin->target->tolerance;
-    for (const tc_vec *anchor = f->anchors->at; anchor < f->anchors->at + f->anchors->count; anchor++) {
+    for (const tc_vec *anchor = f->anchors->at; anchor < f->anchors->at + f->anchors->count;
+         anchor++) {
         int64_t nearest = 0;
         double distance = INFINITY;
         for (int64_t i = 0; i < f->feet.count; i++)
@@ -271,7 +272,7 @@ static topocad_status prepare(fitter *f)
     TC_TRY(add_bending(f));
     TC_NEW(f->scratch, f->targets, f->weights.count);
     TC_NEW(f->scratch, f->points, f->feet.count);
-TC_NEW(f->scratch, f->distances, f->feet.count);
+    TC_NEW(f->scratch, f->distances, f->feet.count);
     return TOPOCAD_OK;
 }
 
@@ -281,7 +282,7 @@ static topocad_status approach(const fitter *f, int min_passes, int max_passes)
     for (int pass = 0; pass < max_passes; pass++) {
         TC_TRY(tc_progress(ctx, "fitting faces", (double)pass / max_passes));
         tc_parallel_for(ctx, f->feet.count / SAMPLES_PER_TASK + 1, aim_samples, (void *)f);
-aim_at_anchors(f);
+        aim_at_anchors(f);
         if (pass >= min_passes - 1 && !tighten(f) && pass >= min_passes)
             break;
         TC_TRY(solve(f));
@@ -310,14 +311,15 @@ static bool loosen_flawed_faces(const fitter *f)
     for (int64_t i = 0; i < f->quads.count; i++) {
         const tc_flaws flaws = f->skin->flaws[f->quads.at[i]];
         if (flaws.is_folded || flaws.kink > wanted_kink) {
-            f->weights.at[i] *= 0.2;
+            f->weights.at[i] *= f->feet.at[i].chain == TC_NO_CHAIN ? 0.2 : 0.5;
             has_flaws = true;
         }
     }
     return has_flaws;
 }
 
-topocad_status tc_skin_fit(topocad_context *ctx, tc_skin *skin, const tc_points *anchors) {
+topocad_status tc_skin_fit(topocad_context *ctx, tc_skin *skin, const tc_points *anchors)
+{
     TC_SCRATCH(scratch, ctx);
     fitter f = {.scratch = scratch, .skin = skin, .anchors = anchors};
     TC_TRY(prepare(&f));

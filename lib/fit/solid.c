@@ -5,7 +5,13 @@
 #include "fit/decimate.h"
 #include "fit/inspect.h"
 
-enum { MAX_ROUNDS = 16, ROUNDS_IF_FAULTY = 4, FIRST_SPANS = 4, MAX_ANCHORS = 256, MAX_SPANS_IN_ALL = 1 << 19 };
+enum {
+    MAX_ROUNDS = 16,
+    ROUNDS_IF_FAULTY = 4,
+    FIRST_SPANS = 4,
+    MAX_ANCHORS = 256,
+    MAX_SPANS_IN_ALL = 1 << 19
+};
 
 /* What a fault leaves of the freedom near it. Faces there shrink by about a quarter; by more
  * if it comes again. */
@@ -27,7 +33,7 @@ typedef struct {
     tc_target target;
     tc_coarse base;
     tc_points anchors;
-int spans;
+    int spans;
     int32_t loose_quads; /* of the last cage, if even the most spans left it loose */
     bool is_hopeless;
     topocad_brep *brep; /* NULL until one has passed */
@@ -58,8 +64,9 @@ static topocad_status try_cage(fitting *f, tc_arena *arena, const tc_cage *cage,
 static topocad_status refine(fitting *f, tc_arena *scratch, tc_verdict *verdict)
 {
     tc_bvh places;
-for (int64_t i = 0; !verdict->is_loose && i < verdict->missed.count && f->anchors.count < MAX_ANCHORS; i++)
-TC_PUSH(f->owner, f->anchors, verdict->missed.at[i]);
+    for (int64_t i = 0;
+         !verdict->is_loose && i < verdict->missed.count && f->anchors.count < MAX_ANCHORS; i++)
+        TC_PUSH(f->owner, f->anchors, verdict->missed.at[i]);
     TC_TRY(tc_bvh_build(scratch, verdict->places.at, verdict->places.count, &places));
     for (int64_t vertex = 0; vertex < f->base.mesh.points.count; vertex++) {
         const tc_vec point = f->base.mesh.points.at[vertex];
@@ -67,7 +74,9 @@ TC_PUSH(f->owner, f->anchors, verdict->missed.at[i]);
         tc_bvh_begin(&near, &places,
                      tc_box_padded((tc_box){point, point}, 2 * f->target.tolerance));
         if (verdict->is_loose || tc_bvh_next(&near) >= 0)
-            f->base.freedom[vertex] *= f->base.freedom[vertex] < 1 && !verdict->is_loose ? refinement * refinement : refinement;
+            f->base.freedom[vertex] *= f->base.freedom[vertex] < 1 && !verdict->is_loose
+                                           ? refinement * refinement
+                                           : refinement;
     }
     return TOPOCAD_OK;
 }
@@ -132,7 +141,8 @@ topocad_status topocad_mesh_fit(topocad_context *context, const topocad_mesh *me
     TC_LOAD(context, chosen, options);
     TC_TRY(tc_check_tolerance(context, chosen.tolerance));
     /* Smoothing often heals a mesh's needles and small crossings, but facets would keep them. */
-    const topocad_status verdict = mesh->origin == TC_FROM_GRID ? TOPOCAD_OK : topocad_mesh_check(context, mesh);
+    const topocad_status verdict =
+        mesh->origin == TC_FROM_GRID ? TOPOCAD_OK : topocad_mesh_check(context, mesh);
     if (verdict != TOPOCAD_ERROR_GEOMETRY)
         TC_TRY(verdict);
     if (chosen.tolerance != 0)

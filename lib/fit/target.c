@@ -117,7 +117,8 @@ topocad_status tc_target_create(tc_arena *arena, const topocad_mesh *mesh, doubl
     TC_TRY(tc_mesh_shells(arena, mesh, &shell_of, &target->volumes));
     TC_TRY(tc_editable_create(arena, mesh, shell_of, m));
     TC_TRY(tc_find_features(arena, target));
-    target->domain = mesh->origin == TC_FROM_GRID ? mesh->domain : (tc_domain){.box = guess_bounds(target, box)};
+    target->domain =
+        mesh->origin == TC_FROM_GRID ? mesh->domain : (tc_domain){.box = guess_bounds(target, box)};
     if (target->tolerance > 0)
         TC_TRY(split_long_edges(arena, m, tc_greatest(size / 40, 2 * cell)));
     TC_TRY(tc_soup_build(arena, m->points.at, m->triangles.at, m->triangles.count, &target->soup));

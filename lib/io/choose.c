@@ -14,7 +14,8 @@ double tc_element_number(const topocad_array *array, int64_t number, bool is_fir
         at += number % array->shape[index] * array->strides[index];
         number /= array->shape[index];
     }
-    return tc_element(at + number * array->strides[is_first_fastest ? array->rank - 1 : 0], array->type);
+    return tc_element(at + number * array->strides[is_first_fastest ? array->rank - 1 : 0],
+                      array->type);
 }
 
 tc_statistics tc_statistics_of(const topocad_array *array)
@@ -27,7 +28,9 @@ tc_statistics tc_statistics_of(const topocad_array *array)
     for (int64_t i = 0; i < view.shape[0]; i++)
         for (int64_t j = 0; j < view.shape[1]; j++)
             for (int64_t k = 0; k < view.shape[2]; k++) {
-                const double value = tc_element((const char *)view.data + i * view.strides[0] + j * view.strides[1] + k * view.strides[2], view.type);
+                const double value = tc_element((const char *)view.data + i * view.strides[0] +
+                                                    j * view.strides[1] + k * view.strides[2],
+                                                view.type);
                 if (isnan(value))
                     continue;
                 s.low = value < s.low ? value : s.low;
@@ -41,11 +44,19 @@ tc_statistics tc_statistics_of(const topocad_array *array)
 }
 
 /* Views a table with its long side down, if its short side is within these bounds. */
-static bool stand_up(const topocad_array *table, int64_t least, int64_t most, topocad_array *upright)
+static bool stand_up(const topocad_array *table, int64_t least, int64_t most,
+                     topocad_array *upright)
 {
     *upright = *table;
-    if (table->rank == 2 && (table->shape[1] < least || table->shape[1] > most || table->shape[0] < table->shape[1]) && table->shape[0] >= least && table->shape[0] <= most) {
-        *upright = (topocad_array){sizeof *table, table->data, table->type, 2, {table->shape[1], table->shape[0]}, {table->strides[1], table->strides[0]}};
+    if (table->rank == 2 &&
+        (table->shape[1] < least || table->shape[1] > most || table->shape[0] < table->shape[1]) &&
+        table->shape[0] >= least && table->shape[0] <= most) {
+        *upright = (topocad_array){sizeof *table,
+                                   table->data,
+                                   table->type,
+                                   2,
+                                   {table->shape[1], table->shape[0]},
+                                   {table->strides[1], table->strides[0]}};
     }
     return table->rank == 2 && upright->shape[1] >= least && upright->shape[1] <= most;
 }
@@ -60,7 +71,8 @@ void tc_find_mesh(tc_dataset *data)
         if (!nodes.is_whole || (nodes.low != 0 && nodes.low != 1) || nodes.high < 3)
             continue;
         for (tc_variable *points = first; data->layout == TC_BARE && points < end; points++)
-            if (points != cells && stand_up(&points->array, 2, 3, &data->points) && (double)data->points.shape[0] == nodes.high + 1 - nodes.low) {
+            if (points != cells && stand_up(&points->array, 2, 3, &data->points) &&
+                (double)data->points.shape[0] == nodes.high + 1 - nodes.low) {
                 data->layout = TC_ON_CELLS;
                 data->first_index = (int32_t)nodes.low;
                 cells->array.rank = points->array.rank = 0;
@@ -89,14 +101,19 @@ static bool mentions(const char *name, const char *words)
  * standing at the top of the file. */
 static int rate(const tc_variable *v)
 {
-    const char *densities = " density densities dens rho ρ xphys x img pseudodensity design topology ";
+    const char *densities =
+        " density densities dens rho ρ xphys x img pseudodensity design topology ";
     if (v->array.rank == 0 || (tc_size_of(&v->array) < 4 && v->location == TC_ANYWHERE))
         return 0;
     const tc_statistics s = tc_statistics_of(&v->array);
-    const bool is_named = mentions(v->name, densities), is_in_range = s.low > -0.01 && s.high < 1.01;
+    const bool is_named = mentions(v->name, densities),
+               is_in_range = s.low > -0.01 && s.high < 1.01;
     if (is_in_range && (is_named || s.high > s.low))
         return 4 + 2 * is_named + (is_named && !strchr(v->name, '/'));
-    return is_named || (s.low < 0 && s.high > 0 && mentions(v->name, " distance sdf levelset level phi ")) ? 2 : 1;
+    return is_named || (s.low < 0 && s.high > 0 &&
+                        mentions(v->name, " distance sdf levelset level phi "))
+               ? 2
+               : 1;
 }
 
 /* The length of a name without the step number at its end. */
@@ -111,23 +128,30 @@ static size_t stem_of(const char *name)
 static void list_variables(const tc_dataset *data, topocad_read_report *report)
 {
     size_t length = 0;
-    for (const tc_variable *v = data->variables.at; v < data->variables.at + data->variables.count; v++) {
+    for (const tc_variable *v = data->variables.at; v < data->variables.at + data->variables.count;
+         v++) {
         const bool is_full = length + strlen(v->name) + 8 > sizeof report->fields;
         if (v->array.rank > 0 && tc_size_of(&v->array) > 1)
-            length += tc_format(report->fields + length, sizeof report->fields - length, "%s%s", length ? ", " : "", is_full ? "..." : v->name);
+            length += tc_format(report->fields + length, sizeof report->fields - length, "%s%s",
+                                length ? ", " : "", is_full ? "..." : v->name);
         if (is_full)
             return;
     }
 }
 
-static topocad_status take_named(const tc_dataset *data, const topocad_read_report *report, tc_variable *chosen)
+static topocad_status take_named(const tc_dataset *data, const topocad_read_report *report,
+                                 tc_variable *chosen)
 {
     const topocad_read_options *options = data->options;
     for (int is_exact = 1; is_exact >= 0; is_exact--)
-        for (const tc_variable *v = data->variables.at; v < data->variables.at + data->variables.count; v++) {
-            const char *last = strrchr(v->name, '/') ? strrchr(v->name, '/') + 1 : v->name, *wanted = options->field + strspn(options->field, " /");
-            const bool is_placed = options->location < 0 || v->location < 0 || v->location == options->location;
-            if (v->array.rank > 0 && is_placed && (is_exact ? strcmp(v->name, wanted) == 0 : tc_equal_ignoring_case(last, wanted))) {
+        for (const tc_variable *v = data->variables.at;
+             v < data->variables.at + data->variables.count; v++) {
+            const char *last = strrchr(v->name, '/') ? strrchr(v->name, '/') + 1 : v->name,
+                       *wanted = options->field + strspn(options->field, " /");
+            const bool is_placed =
+                options->location < 0 || v->location < 0 || v->location == options->location;
+            if (v->array.rank > 0 && is_placed &&
+                (is_exact ? strcmp(v->name, wanted) == 0 : tc_equal_ignoring_case(last, wanted))) {
                 *chosen = *v;
                 return TOPOCAD_OK;
             }
@@ -137,7 +161,8 @@ static topocad_status take_named(const tc_dataset *data, const topocad_read_repo
 
 /* Equals that share a stem are steps if there are over two, and the highest number is the last. Of
  * one name on both cells and nodes, the cells are the optimiser's own. */
-topocad_status tc_choose_variable(const tc_dataset *data, topocad_read_report *report, tc_variable *chosen)
+topocad_status tc_choose_variable(const tc_dataset *data, topocad_read_report *report,
+                                  tc_variable *chosen)
 {
     const tc_variable *best = NULL;
     int top = 0, equals = 0;
@@ -145,8 +170,10 @@ topocad_status tc_choose_variable(const tc_dataset *data, topocad_read_report *r
     list_variables(data, report);
     if (data->options->field && data->variables.count > 0 && *data->variables.at->name)
         return take_named(data, report, chosen);
-    for (const tc_variable *v = data->variables.at; v < data->variables.at + data->variables.count; v++) {
-        const bool is_elsewhere = data->options->location >= 0 && v->location >= 0 && v->location != data->options->location;
+    for (const tc_variable *v = data->variables.at; v < data->variables.at + data->variables.count;
+         v++) {
+        const bool is_elsewhere = data->options->location >= 0 && v->location >= 0 &&
+                                  v->location != data->options->location;
         const int rating = is_elsewhere ? 0 : data->variables.count == 1 ? 1 : rate(v);
         if (rating > top) {
             best = v;
@@ -158,13 +185,21 @@ topocad_status tc_choose_variable(const tc_dataset *data, topocad_read_report *r
             const size_t stem = stem_of(v->name);
             equals++;
             is_series &= stem == stem_of(best->name) && strncmp(v->name, best->name, stem) == 0;
-            best = is_series && strtoll(v->name + stem, NULL, 10) > strtoll(best->name + stem, NULL, 10) ? v : best;
+            best = is_series &&
+                           strtoll(v->name + stem, NULL, 10) > strtoll(best->name + stem, NULL, 10)
+                       ? v
+                       : best;
         }
     }
     if (!best)
-        return data->layout == TC_ON_CELLS ? TC_UNCLEAR(data, "it has a mesh but no densities, or is truncated; give the densities' file as the input, and this one as --mesh") : TC_BAD(data, "it has no array of numbers, or is truncated");
+        return data->layout == TC_ON_CELLS
+                   ? TC_UNCLEAR(data, "it has a mesh but no densities, or is truncated; give the "
+                                      "densities' file as the input, and this one as --mesh")
+                   : TC_BAD(data, "it has no array of numbers, or is truncated");
     if (equals > 1 && (!is_series || equals == 2))
-        return TC_UNCLEAR(data, "several fields could be the densities; choose one with --field: %s", report->fields);
+        return TC_UNCLEAR(data,
+                          "several fields could be the densities; choose one with --field: %s",
+                          report->fields);
     report->is_last_step |= equals > 1;
     *chosen = *best;
     return TOPOCAD_OK;

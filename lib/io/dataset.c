@@ -23,13 +23,15 @@ void tc_blame(const tc_dataset *data, const char *format, ...)
 
 static bool has_at(const tc_file *file, int64_t offset, const char *mark)
 {
-    return file->size >= offset + (int64_t)strlen(mark) && memcmp(file->bytes + offset, mark, strlen(mark)) == 0;
+    return file->size >= offset + (int64_t)strlen(mark) &&
+           memcmp(file->bytes + offset, mark, strlen(mark)) == 0;
 }
 
 /* A deck's first line that is not a comment is a keyword. */
 static bool is_deck(const char *text)
 {
-    for (int line = 0; line < 1000 && (strncmp(text, "**", 2) == 0 || *text == '\n' || *text == '\r'); line++)
+    for (int line = 0;
+         line < 1000 && (strncmp(text, "**", 2) == 0 || *text == '\n' || *text == '\r'); line++)
         text = tc_next_line(text);
     return text[0] == '*' && (text[1] | 0x20) >= 'a' && (text[1] | 0x20) <= 'z';
 }
@@ -47,9 +49,9 @@ static tc_reader *reader_for(tc_file *file)
     if (has_at(file, 0, "MATLAB "))
         return tc_read_mat;
     /* The rest start as text, but may go on in binary, which must not be tidied. */
-const bool is_wide = file->size >= 4 && memchr(file->bytes, '\0', 4);
-if (is_wide || !memchr(file->bytes, '\n', (size_t)file->size))
-tc_file_make_plain(file);
+    const bool is_wide = file->size >= 4 && memchr(file->bytes, '\0', 4);
+    if (is_wide || !memchr(file->bytes, '\n', (size_t)file->size))
+        tc_file_make_plain(file);
     const char *start = file->bytes + strspn(file->bytes, " \t\r\n\xEF\xBB\xBF");
     if (*start == '<')
         return tc_read_xml;
@@ -57,19 +59,25 @@ tc_file_make_plain(file);
         return tc_read_legacy_vtk;
     if (*start == '$')
         return tc_read_gmsh;
-    return is_deck(start) || tc_equal_ignoring_case(tc_extension(file->path), ".inp") ? tc_read_inp : tc_read_table;
+    return is_deck(start) || tc_equal_ignoring_case(tc_extension(file->path), ".inp")
+               ? tc_read_inp
+               : tc_read_table;
 }
 
-topocad_status tc_dataset_read(tc_arena *arena, const char *path, const topocad_read_options *options, int depth, tc_dataset *data)
+topocad_status tc_dataset_read(tc_arena *arena, const char *path,
+                               const topocad_read_options *options, int depth, tc_dataset *data)
 {
-    *data = (tc_dataset){.arena = arena, .file.path = path, .options = options, .depth = depth, .format = ""};
+    *data = (tc_dataset){
+        .arena = arena, .file.path = path, .options = options, .depth = depth, .format = ""};
     if (depth > MAX_DEPTH)
-        return TC_TOO_LARGE(data, "files lead to one another over %d deep, or in a circle", MAX_DEPTH);
+        return TC_TOO_LARGE(data, "files lead to one another over %d deep, or in a circle",
+                            MAX_DEPTH);
     TC_TRY(tc_file_load(arena, path, &data->file));
     return reader_for(&data->file)(data);
 }
 
-topocad_status tc_dataset_locate(const tc_dataset *data, const char *name, int64_t length, const char **path)
+topocad_status tc_dataset_locate(const tc_dataset *data, const char *name, int64_t length,
+                                 const char **path)
 {
     const char *slash = strrchr(data->file.path, '/');
     const int folder = slash ? (int)(slash + 1 - data->file.path) : 0;
@@ -90,14 +98,16 @@ topocad_status tc_dataset_locate(const tc_dataset *data, const char *name, int64
     return TOPOCAD_OK;
 }
 
-topocad_status tc_dataset_add(tc_dataset *data, const char *name, topocad_array array, int32_t location)
+topocad_status tc_dataset_add(tc_dataset *data, const char *name, topocad_array array,
+                              int32_t location)
 {
     tc_variable added = {.array = array, .location = location};
     size_t length = tc_format(added.name, sizeof added.name, "%s", name + strspn(name, " "));
     while (length > 0 && added.name[length - 1] == ' ')
         added.name[--length] = '\0';
     for (int64_t i = tc_max(data->variables.count - 256, 0); i < data->variables.count; i++)
-        if (data->variables.at[i].location == location && strcmp(data->variables.at[i].name, added.name) == 0) {
+        if (data->variables.at[i].location == location &&
+            strcmp(data->variables.at[i].name, added.name) == 0) {
             data->variables.at[i] = added;
             data->has_steps = true;
             return TOPOCAD_OK;

@@ -45,21 +45,27 @@ typedef struct {
 void tc_blame(const tc_dataset *data, const char *format, ...) TC_PRINTF(2);
 
 /* Reads a file of any format. */
-topocad_status tc_dataset_read(tc_arena *arena, const char *path, const topocad_read_options *options, int depth, tc_dataset *data);
+topocad_status tc_dataset_read(tc_arena *arena, const char *path,
+                               const topocad_read_options *options, int depth, tc_dataset *data);
 
 /* Finds a file that this one names. It must be a regular file in the same folder or below; any
  * other path is looked for by its last part alone. */
-topocad_status tc_dataset_locate(const tc_dataset *data, const char *name, int64_t length, const char **path);
+topocad_status tc_dataset_locate(const tc_dataset *data, const char *name, int64_t length,
+                                 const char **path);
 
 /* A later variable replaces one with the same name and location, as a later time step. */
-topocad_status tc_dataset_add(tc_dataset *data, const char *name, topocad_array array, int32_t location);
+topocad_status tc_dataset_add(tc_dataset *data, const char *name, topocad_array array,
+                              int32_t location);
 
 typedef topocad_status tc_reader(tc_dataset *data);
-tc_reader tc_read_npy, tc_read_npz, tc_read_mat, tc_read_hdf5, tc_read_png, tc_read_table, tc_read_xml, tc_read_legacy_vtk, tc_read_gmsh, tc_read_inp;
+tc_reader tc_read_npy, tc_read_npz, tc_read_mat, tc_read_hdf5, tc_read_png, tc_read_table,
+    tc_read_xml, tc_read_legacy_vtk, tc_read_gmsh, tc_read_inp;
 
 /* Of one member of an archive. An array that is no field gets no data, unless `is_strict`. */
-topocad_status tc_parse_npy(tc_dataset *data, const char *bytes, int64_t size, bool is_strict, topocad_array *array);
-topocad_status tc_read_hdf5_array(tc_dataset *data, const char *path, const char *name, topocad_array *array);
+topocad_status tc_parse_npy(tc_dataset *data, const char *bytes, int64_t size, bool is_strict,
+                            topocad_array *array);
+topocad_status tc_read_hdf5_array(tc_dataset *data, const char *path, const char *name,
+                                  topocad_array *array);
 
 /* Numbers in binary form. */
 typedef struct {
@@ -71,17 +77,22 @@ typedef struct {
 double tc_decode_one(const char *bytes, tc_encoding encoding);
 
 /* As a list: in place where the type allows, else converted. */
-topocad_status tc_decode(tc_dataset *data, const char *bytes, tc_encoding encoding, int64_t count, topocad_array *list);
+topocad_status tc_decode(tc_dataset *data, const char *bytes, tc_encoding encoding, int64_t count,
+                         topocad_array *list);
 
 /* Steps past white space and a number in text. False, without a step, if there is none. */
 bool tc_scan_real(const char **text, double *value);
 
 /* `count` numbers in text, as a list. */
-topocad_status tc_scan_list(tc_dataset *data, const char **text, int64_t count, const char *what, topocad_array *list);
+topocad_status tc_scan_list(tc_dataset *data, const char **text, int64_t count, const char *what,
+                            topocad_array *list);
 
 /* Saturates instead of overflowing. */
 int64_t tc_product(const int64_t *extents, int count);
-static inline int64_t tc_size_of(const topocad_array *array) { return tc_product(array->shape, array->rank); }
+static inline int64_t tc_size_of(const topocad_array *array)
+{
+    return tc_product(array->shape, array->rank);
+}
 
 /* Views a packed list as an array of up to three indices. */
 topocad_array tc_shaped(topocad_array list, int rank, const int64_t *shape, bool is_first_fastest);

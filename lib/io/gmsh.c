@@ -14,11 +14,15 @@ typedef struct {
 
 /* By Gmsh's numbers: how many nodes, and the type that the first few of them make. */
 static const uint8_t elements[][2] = {
-    {0, 0},   {2, 3},   {3, 5},   {4, 9},   {4, 10},  {8, 12},  {6, 13}, {5, 14}, {3, 3},  {6, 5},  {9, 9},
-    {10, 10}, {27, 12}, {18, 13}, {14, 14}, {1, 1},   {8, 9},   {20, 12}, {15, 13}, {13, 14}, {9, 5}, {10, 5},
-    {12, 5},  {15, 5},  {15, 5},  {21, 5},  {4, 3},   {5, 3},   {6, 3},  {20, 10}, {35, 10}, {56, 10}};
+    {0, 0},  {2, 3},   {3, 5},   {4, 9},   {4, 10},  {8, 12},  {6, 13},  {5, 14},
+    {3, 3},  {6, 5},   {9, 9},   {10, 10}, {27, 12}, {18, 13}, {14, 14}, {1, 1},
+    {8, 9},  {20, 12}, {15, 13}, {13, 14}, {9, 5},   {10, 5},  {12, 5},  {15, 5},
+    {15, 5}, {21, 5},  {4, 3},   {5, 3},   {6, 3},   {20, 10}, {35, 10}, {56, 10}};
 
-static topocad_status next(reader *r, tc_encoding encoding, double *value) { return tc_scan_number(&r->s, encoding, r->section, value); }
+static topocad_status next(reader *r, tc_encoding encoding, double *value)
+{
+    return tc_scan_number(&r->s, encoding, r->section, value);
+}
 
 /* Reads some integers, and then some numbers of the size type. */
 static topocad_status next_header(reader *r, int integers, int sizes, double *values)
@@ -46,7 +50,8 @@ static topocad_status read_format(reader *r)
     start_binary(r);
     if (r->is_binary) { /* the integer 1 follows, to show the byte order */
         r->integer = (tc_encoding){'i', 4, *r->s.at == 0};
-        r->size = r->is_version_2 ? r->integer : (tc_encoding){'u', width == 4 ? 4 : 8, *r->s.at == 0};
+        r->size =
+            r->is_version_2 ? r->integer : (tc_encoding){'u', width == 4 ? 4 : 8, *r->s.at == 0};
         r->real = (tc_encoding){'f', 8, *r->s.at == 0};
     }
     return TOPOCAD_OK;
@@ -98,7 +103,9 @@ static topocad_status read_element(reader *r, double tag, double type, int64_t l
 {
     tc_dataset *data = r->s.data;
     if (!(type >= 1 && type < TC_COUNT_OF(elements)))
-        return TC_BAD(data, "element %.15g has the type %g, which is not read; save a mesh of lower order", tag, type);
+        return TC_BAD(
+            data, "element %.15g has the type %g, which is not read; save a mesh of lower order",
+            tag, type);
     TC_TRY(tc_file_tag(data, &data->cell_tags, tag, r->lists.types.count));
     for (int64_t i = -tc_max(labels, 0); i < elements[(int)type][0]; i++) {
         double node = 0;
@@ -128,7 +135,8 @@ static topocad_status read_elements(reader *r)
     start_binary(r);
     for (count += r->is_version_2 ? r->lists.types.count : 0; r->lists.types.count < count;) {
         TC_TRY(next_header(r, 3, 0, block));
-        TC_TRY(r->is_binary ? read_block(r, block[1], block[0], block[2]) : read_element(r, block[0], block[1], (int64_t)block[2]));
+        TC_TRY(r->is_binary ? read_block(r, block[1], block[0], block[2])
+                            : read_element(r, block[0], block[1], (int64_t)block[2]));
     }
     TC_TRY(next_header(r, 0, r->is_version_2 ? 0 : 4, head));
     for (int64_t blocks = (int64_t)head[0]; blocks > 0; blocks--) {
@@ -138,7 +146,8 @@ static topocad_status read_elements(reader *r)
     return TOPOCAD_OK;
 }
 
-/* The header is lists of words, reals and integers: the name; the time; the step, width and count. */
+/* The header is lists of words, reals and integers: the name; the time; the step, width and count.
+ */
 static topocad_status read_data_header(reader *r, tc_name *name, double integers[3])
 {
     for (int list = 0; list < 3; list++) {
@@ -178,7 +187,9 @@ static topocad_status read_data(reader *r, int32_t location, bool is_per_corner)
             sum += value;
         }
         if (tc_place_of_tag(tags, head[0]) < 0)
-            return TC_BAD(data, "\"%s\" has a value for number %.15g, which is not in the file's mesh", name.text, head[0]);
+            return TC_BAD(data,
+                          "\"%s\" has a value for number %.15g, which is not in the file's mesh",
+                          name.text, head[0]);
         values[tc_place_of_tag(tags, head[0])] = (float)(sum / head[1]);
     }
     topocad_array_init(&list, sizeof list, values, TOPOCAD_TYPE_FLOAT32, 1, &tags->count);

@@ -10,7 +10,8 @@ enum { MAX_INCLUDES = 256, MAX_NESTING = 8 };
 typedef struct {
     tc_dataset *data;
     tc_cell_lists lists;
-    tc_reals rows; /* of the elements: type, count, own number, nodes. These may precede the nodes. */
+    tc_reals
+        rows; /* of the elements: type, count, own number, nodes. These may precede the nodes. */
     enum { OTHER, NODES, ELEMENTS, INSTANCE } block;
     int type, nodes; /* of the elements being read */
     int missing;     /* numbers that the latest element still needs */
@@ -21,7 +22,8 @@ typedef struct {
 static const char *after(const char *line, const char *keyword)
 {
     for (; *keyword; line++)
-        if (*line != ' ' && *line != '\t' && (*line >= 'a' && *line <= 'z' ? *line - 32 : *line) != *keyword++)
+        if (*line != ' ' && *line != '\t' &&
+            (*line >= 'a' && *line <= 'z' ? *line - 32 : *line) != *keyword++)
             return NULL;
     return line + strspn(line, " \t");
 }
@@ -44,8 +46,10 @@ static const char *parameter(const char *line, const char *name)
 static void start_elements(reader *r, const char *name)
 {
     static const char *const solids[] = {"C3D", "DC3D", "AC3D", "F3D", "SC"};
-    static const char *const flats[] = {"CPS", "CPEG", "CPE", "CAX", "DCAX", "DC2D", "AC2D", "M3D", "DS", "STRI", "S"};
-    static const uint8_t solid[28] = {[4] = 10, [10] = 10, [5] = 14, [6] = 13, [15] = 13, [8] = 12, [20] = 12, [27] = 12};
+    static const char *const flats[] = {"CPS",  "CPEG", "CPE", "CAX",  "DCAX", "DC2D",
+                                        "AC2D", "M3D",  "DS",  "STRI", "S"};
+    static const uint8_t solid[28] = {
+        [4] = 10, [10] = 10, [5] = 14, [6] = 13, [15] = 13, [8] = 12, [20] = 12, [27] = 12};
     static const uint8_t flat[28] = {[3] = 5, [6] = 5, [4] = 9, [8] = 9, [9] = 9};
     r->type = 0;
     for (int i = 0; !r->type && i < TC_COUNT_OF(solids) + TC_COUNT_OF(flats); i++) {
@@ -59,26 +63,32 @@ static void start_elements(reader *r, const char *name)
 }
 
 /* Reads up to `most` of a line's numbers. An empty field is zero. */
-static topocad_status read_numbers(const tc_dataset *source, int64_t number, const char *line, double *values, int most, int *count)
+static topocad_status read_numbers(const tc_dataset *source, int64_t number, const char *line,
+                                   double *values, int most, int *count)
 {
-    for (*count = 0; *count < most && !strchr("\n", *(line += strspn(line, " \t"))); line += *line == ',') {
+    for (*count = 0; *count < most && !strchr("\n", *(line += strspn(line, " \t")));
+         line += *line == ',') {
         values[*count] = 0;
         if (*line != ',' && !tc_scan_real(&line, &values[*count]))
-            return TC_BAD(source, "line %" PRId64 ": \"%.*s\" is not a number", number, (int)tc_min((int64_t)strcspn(line, ",\n"), 20), line);
+            return TC_BAD(source, "line %" PRId64 ": \"%.*s\" is not a number", number,
+                          (int)tc_min((int64_t)strcspn(line, ",\n"), 20), line);
         line += strspn(line, " \t");
         (*count)++;
     }
     return TOPOCAD_OK;
 }
 
-static topocad_status read_data_line(reader *r, const tc_dataset *source, int64_t number, const char *line)
+static topocad_status read_data_line(reader *r, const tc_dataset *source, int64_t number,
+                                     const char *line)
 {
     tc_dataset *data = r->data;
     double values[32] = {0};
     int count = 0;
     TC_TRY(read_numbers(source, number, line, values, TC_COUNT_OF(values), &count));
     if (r->block == INSTANCE && count > 0)
-        tc_warn(data->arena->ctx, "%s: the part is read where it was made, not where its instance is placed", data->file.path);
+        tc_warn(data->arena->ctx,
+                "%s: the part is read where it was made, not where its instance is placed",
+                data->file.path);
     if (r->block == NODES && count > 0) {
         TC_TRY(tc_file_tag(data, &data->node_tags, values[0], data->node_tags.count));
         for (int axis = 1; axis <= 3; axis++)
@@ -105,9 +115,12 @@ static topocad_status include(reader *r, const tc_dataset *source, const char *n
     while (length > 0 && name[length - 1] == ' ')
         length--;
     if (++other.depth > MAX_NESTING || ++r->includes > MAX_INCLUDES)
-        return TC_TOO_LARGE(source, "it includes over %d files, or they lead over %d deep or in a circle", MAX_INCLUDES, MAX_NESTING);
+        return TC_TOO_LARGE(source,
+                            "it includes over %d files, or they lead over %d deep or in a circle",
+                            MAX_INCLUDES, MAX_NESTING);
     const topocad_status status = tc_dataset_locate(r->data, name, length, &path);
-    if (status == TOPOCAD_ERROR_FILE && r->rows.count > 0 && r->block == OTHER) { /* loads, most likely */
+    if (status == TOPOCAD_ERROR_FILE && r->rows.count > 0 &&
+        r->block == OTHER) { /* loads, most likely */
         tc_warn(source->arena->ctx, "%s", topocad_context_get_message(source->arena->ctx));
         return TOPOCAD_OK;
     }
@@ -122,9 +135,12 @@ static topocad_status read_keyword(reader *r, const tc_dataset *source, const ch
     if (is_keyword(line, "*ELEMENT"))
         start_elements(r, parameter(line, "TYPE="));
     else if (!is_include)
-        r->block = is_keyword(line, "*NODE") ? NODES : is_keyword(line, "*INSTANCE") ? INSTANCE : OTHER;
+        r->block = is_keyword(line, "*NODE")       ? NODES
+                   : is_keyword(line, "*INSTANCE") ? INSTANCE
+                                                   : OTHER;
     if (is_keyword(line, "*PART") && r->rows.count > 0)
-        return TC_BAD(source, "it has several parts; write the design part alone, or a deck without parts");
+        return TC_BAD(source,
+                      "it has several parts; write the design part alone, or a deck without parts");
     if (is_keyword(line, "*NGEN") || is_keyword(line, "*ELGEN") || is_keyword(line, "*NFILL"))
         return TC_BAD(source, "it generates nodes or elements; write a deck that lists them all");
     const char *input = is_include || r->block != OTHER ? parameter(line, "INPUT=") : "";
@@ -145,7 +161,11 @@ static topocad_status read_deck(reader *r, tc_dataset *source)
         else if (*line == '*' && line[1] != '*')
             TC_TRY(read_keyword(r, source, line));
     }
-    return r->missing > 0 ? TC_BAD(source, "the element before line %" PRId64 " lacks nodes; the file may be truncated", number) : TOPOCAD_OK;
+    return r->missing > 0 ? TC_BAD(source,
+                                   "the element before line %" PRId64
+                                   " lacks nodes; the file may be truncated",
+                                   number)
+                          : TOPOCAD_OK;
 }
 
 topocad_status tc_read_inp(tc_dataset *data)

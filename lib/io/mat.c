@@ -12,10 +12,14 @@ static bool is_whole(const tc_file *file)
     int64_t at = HEADER;
     while (at + 8 <= file->size)
         at += 8 + (int64_t)tc_unsigned_at(file->bytes + at + 4, 4, file->bytes[HEADER - 2] == 'M');
-    return at <= file->size && at > HEADER && !memchr(file->bytes + at, '\x0F', (size_t)(file->size - at));
+    return at <= file->size && at > HEADER &&
+           !memchr(file->bytes + at, '\x0F', (size_t)(file->size - at));
 }
 
-static bool is_numeric(const matvar_t *v) { return v->class_type >= MAT_C_DOUBLE && v->class_type <= MAT_C_UINT64 && !v->isComplex; }
+static bool is_numeric(const matvar_t *v)
+{
+    return v->class_type >= MAT_C_DOUBLE && v->class_type <= MAT_C_UINT64 && !v->isComplex;
+}
 
 static double elements_of(const matvar_t *v)
 {
@@ -27,7 +31,8 @@ static double elements_of(const matvar_t *v)
 
 static matvar_t *field_of(matvar_t *v, unsigned index)
 {
-    const bool has_it = v->class_type == MAT_C_STRUCT && v->data && elements_of(v) == 1 && index < Mat_VarGetNumberOfFields(v);
+    const bool has_it = v->class_type == MAT_C_STRUCT && v->data && elements_of(v) == 1 &&
+                        index < Mat_VarGetNumberOfFields(v);
     return has_it ? Mat_VarGetStructFieldByIndex(v, index, 0) : NULL;
 }
 
@@ -42,7 +47,11 @@ static double bytes_needed(matvar_t *v, int depth)
 static topocad_status add_array(tc_dataset *data, const matvar_t *v, const char *name)
 {
     const bool is_real = v->class_type == MAT_C_DOUBLE || v->class_type == MAT_C_SINGLE;
-    const tc_encoding encoding = {(char)(is_real ? 'f' : (v->class_type - MAT_C_INT8) % 2 ? 'u' : 'i'), (int)Mat_SizeOfClass(v->class_type), __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__};
+    const tc_encoding encoding = {(char)(is_real                            ? 'f'
+                                         : (v->class_type - MAT_C_INT8) % 2 ? 'u'
+                                                                            : 'i'),
+                                  (int)Mat_SizeOfClass(v->class_type),
+                                  __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__};
     const int64_t count = (int64_t)elements_of(v);
     int64_t shape[3] = {0};
     topocad_array list;
@@ -75,7 +84,8 @@ static topocad_status read_variable(tc_dataset *data, mat_t *file, matvar_t *v)
     if (bytes == 0)
         return TOPOCAD_OK;
     if (bytes > 8.0 * TC_MAX_COMPRESSION * (double)data->file.size)
-        return TC_TOO_LARGE(data, "\"%.60s\" claims a compression ratio over the limit of %d", v->name, TC_MAX_COMPRESSION);
+        return TC_TOO_LARGE(data, "\"%.60s\" claims a compression ratio over the limit of %d",
+                            v->name, TC_MAX_COMPRESSION);
     TC_NEW_RAW(data->arena, trial, 2 * (int64_t)bytes);
     tc_discard(data->arena, trial);
     if (Mat_VarReadDataAll(file, v) != 0 && is_numeric(v))
@@ -87,8 +97,11 @@ topocad_status tc_read_mat(tc_dataset *data)
 {
     data->format = "mat";
     mat_t *file = is_whole(&data->file) ? Mat_Open(data->file.path, MAT_ACC_RDONLY) : NULL;
-    topocad_status status = file && Mat_GetVersion(file) == MAT_FT_MAT5 ? TOPOCAD_OK : TC_BAD(data, "the MAT file is truncated or damaged");
-    for (matvar_t *v = NULL; status == TOPOCAD_OK && (v = Mat_VarReadNextInfo(file)); Mat_VarFree(v))
+    topocad_status status = file && Mat_GetVersion(file) == MAT_FT_MAT5
+                                ? TOPOCAD_OK
+                                : TC_BAD(data, "the MAT file is truncated or damaged");
+    for (matvar_t *v = NULL; status == TOPOCAD_OK && (v = Mat_VarReadNextInfo(file));
+         Mat_VarFree(v))
         status = read_variable(data, file, v);
     if (file)
         Mat_Close(file);

@@ -40,8 +40,13 @@ static topocad_status decode(tc_arena *scratch, reader *r, png_structp png, png_
     r->shape[0] = png_get_image_height(png, info);
     r->shape[1] = png_get_image_width(png, info);
     const int64_t pixels = r->shape[0] * r->shape[1];
-    if (pixels > MAX_PIXELS || r->shape[0] * (int64_t)png_get_rowbytes(png, info) / TC_MAX_COMPRESSION > r->data->file.size)
-        return TC_TOO_LARGE(r->data, "the picture is over the limit of 2^28 pixels, or claims a compression ratio over %d", TC_MAX_COMPRESSION);
+    if (pixels > MAX_PIXELS ||
+        r->shape[0] * (int64_t)png_get_rowbytes(png, info) / TC_MAX_COMPRESSION >
+            r->data->file.size)
+        return TC_TOO_LARGE(
+            r->data,
+            "the picture is over the limit of 2^28 pixels, or claims a compression ratio over %d",
+            TC_MAX_COMPRESSION);
     png_set_expand_16(png);
     png_set_gray_to_rgb(png);
     png_set_add_alpha(png, 0xFFFF, PNG_FILLER_AFTER);
@@ -74,12 +79,16 @@ static topocad_status add_densities(const reader *r)
     for (int64_t i = 0; i < pixels; i++) {
         int rgba[CHANNELS];
         for (int k = 0; k < CHANNELS; k++)
-            rgba[k] = (int)tc_unsigned_at((const char *)r->rows[0] + 2 * (CHANNELS * i + k), 2, true);
-        values[i] = (float)((1 - (rgba[0] + rgba[1] + rgba[2]) / (3.0 * 0xFFFF)) * rgba[3] / 0xFFFF);
+            rgba[k] =
+                (int)tc_unsigned_at((const char *)r->rows[0] + 2 * (CHANNELS * i + k), 2, true);
+        values[i] =
+            (float)((1 - (rgba[0] + rgba[1] + rgba[2]) / (3.0 * 0xFFFF)) * rgba[3] / 0xFFFF);
         coloured += rgba[3] > 0 && abs(rgba[0] - rgba[1]) + abs(rgba[1] - rgba[2]) > 0x4000;
     }
     if (coloured > pixels / 50 && isnan(r->data->options->range[0]))
-        return TC_UNCLEAR(r->data, "the picture is in colour, so darkness may not be density; plot it in grey, or give the darkness of void and of solid, as in --range 0,0.6");
+        return TC_UNCLEAR(r->data,
+                          "the picture is in colour, so darkness may not be density; plot it in "
+                          "grey, or give the darkness of void and of solid, as in --range 0,0.6");
     topocad_array_init(&array, sizeof array, values, TOPOCAD_TYPE_FLOAT32, 2, r->shape);
     return tc_dataset_add(r->data, "darkness", array, TC_ANYWHERE);
 }
@@ -91,7 +100,9 @@ topocad_status tc_read_png(tc_dataset *data)
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, data, on_error, on_warning);
     png_infop info = png_create_info_struct(png);
     data->format = "png";
-    const topocad_status status = info ? try_decoding(scratch, &r, png, info) : TC_FAIL(scratch->ctx, MEMORY, "out of memory: could not start libpng");
+    const topocad_status status =
+        info ? try_decoding(scratch, &r, png, info)
+             : TC_FAIL(scratch->ctx, MEMORY, "out of memory: could not start libpng");
     png_destroy_read_struct(&png, &info, NULL);
     TC_TRY(status);
     return add_densities(&r);

@@ -7,7 +7,12 @@
 #include <inttypes.h>
 #include <math.h>
 
-static const topocad_read_options default_options = {.size = sizeof default_options, .spacing = {NAN, NAN, NAN}, .origin = {NAN, NAN, NAN}, .range = {NAN, NAN}, .location = -1, .unit = -1};
+static const topocad_read_options default_options = {.size = sizeof default_options,
+                                                     .spacing = {NAN, NAN, NAN},
+                                                     .origin = {NAN, NAN, NAN},
+                                                     .range = {NAN, NAN},
+                                                     .location = -1,
+                                                     .unit = -1};
 
 void topocad_read_options_init(topocad_read_options *options, uint64_t size)
 {
@@ -31,15 +36,21 @@ static void note_values(reading *r)
     r->report.mean_density = s.mean;
 }
 
-static int32_t unit_of(const reading *r) { return r->options.unit < 0 ? TOPOCAD_UNIT_MILLIMETRE : r->options.unit; }
+static int32_t unit_of(const reading *r)
+{
+    return r->options.unit < 0 ? TOPOCAD_UNIT_MILLIMETRE : r->options.unit;
+}
 
-static topocad_status make_grid(reading *r, const char *axes, const double *spacing, const double *origin)
+static topocad_status make_grid(reading *r, const char *axes, const double *spacing,
+                                const double *origin)
 {
     topocad_array *array = &r->values.array;
     topocad_grid_options grid;
     topocad_grid_options_init(&grid, sizeof grid);
     TC_TRY(tc_interpret(&r->data, array, &r->report));
-    r->report.mean_density = r->report.inside || isnan(r->options.range[0]) ? r->report.mean_density : tc_statistics_of(array).mean;
+    r->report.mean_density = r->report.inside || isnan(r->options.range[0])
+                                 ? r->report.mean_density
+                                 : tc_statistics_of(array).mean;
     if (strcmp(r->data.format, "png") == 0 && r->options.shape[0] == 0)
         tc_crop_margins(&r->data, array);
     grid.axes = r->options.axes ? r->options.axes : axes;
@@ -47,7 +58,8 @@ static topocad_status make_grid(reading *r, const char *axes, const double *spac
     grid.unit = unit_of(r);
     grid.is_level_set = r->report.inside != 0;
     for (int axis = 0; axis < 3; axis++) {
-        grid.spacing[axis] = isnan(r->options.spacing[axis]) ? spacing[axis] : r->options.spacing[axis];
+        grid.spacing[axis] =
+            isnan(r->options.spacing[axis]) ? spacing[axis] : r->options.spacing[axis];
         grid.origin[axis] = isnan(r->options.origin[axis]) ? origin[axis] : r->options.origin[axis];
         r->report.shape[axis] = axis < array->rank ? array->shape[axis] : 0;
     }
@@ -64,14 +76,16 @@ static topocad_status read_bare(reading *r)
         TC_TRY(tc_combine_components(&r->data, wanted, &r->values.array));
     note_values(r);
     TC_TRY(tc_give_shape(&r->data, &r->values.array));
-    return make_grid(r, r->values.array.rank == 2 ? "-y,x" : "x,y,z", (double[]){1, 1, 1}, (double[]){0, 0, 0});
+    return make_grid(r, r->values.array.rank == 2 ? "-y,x" : "x,y,z", (double[]){1, 1, 1},
+                     (double[]){0, 0, 0});
 }
 
 /* Places a table of numbers and values by the mesh's own numbers. */
 static topocad_status place_by_tags(reading *r, const tc_map *tags)
 {
     const topocad_array table = r->values.array;
-    const int64_t column = r->options.component > 1 ? tc_min(r->options.component, table.shape[1]) - 1 : 1;
+    const int64_t column =
+        r->options.component > 1 ? tc_min(r->options.component, table.shape[1]) - 1 : 1;
     float *values = NULL;
     TC_NEW_RAW(r->data.arena, values, tags->count);
     for (int64_t i = 0; i < tags->count; i++)
@@ -79,38 +93,53 @@ static topocad_status place_by_tags(reading *r, const tc_map *tags)
     for (int64_t row = 0; row < table.shape[0]; row++) {
         const int64_t place = tc_place_of_tag(tags, tc_table_element(&table, row, 0));
         if (place < 0 || !isnan(values[place]))
-            return TC_BAD(&r->data, "its number %.15g is repeated, or is not in the mesh", tc_table_element(&table, row, 0));
+            return TC_BAD(&r->data, "its number %.15g is repeated, or is not in the mesh",
+                          tc_table_element(&table, row, 0));
         values[place] = (float)tc_table_element(&table, row, column);
     }
     if (table.shape[0] < tags->count)
-        tc_warn(r->data.arena->ctx, "%s: %" PRId64 " of the mesh's numbers have no value and are taken as solid, being outside the design", r->data.file.path, tags->count - table.shape[0]);
+        tc_warn(
+            r->data.arena->ctx,
+            "%s: %" PRId64
+            " of the mesh's numbers have no value and are taken as solid, being outside the design",
+            r->data.file.path, tags->count - table.shape[0]);
     for (int64_t i = 0; table.shape[0] < tags->count && i < tags->count; i++)
-        values[i] = isnan(values[i]) ? (isnan(r->options.range[1]) ? 1 : (float)r->options.range[1]) : values[i];
-    topocad_array_init(&r->values.array, sizeof table, values, TOPOCAD_TYPE_FLOAT32, 1, &tags->count);
+        values[i] = isnan(values[i]) ? (isnan(r->options.range[1]) ? 1 : (float)r->options.range[1])
+                                     : values[i];
+    topocad_array_init(&r->values.array, sizeof table, values, TOPOCAD_TYPE_FLOAT32, 1,
+                       &tags->count);
     return TOPOCAD_OK;
 }
 
-/* Makes one list of values that did not come with the mesh, and tells where they sit by its length. */
+/* Makes one list of values that did not come with the mesh, and tells where they sit by its length.
+ */
 static topocad_status attach(reading *r, int64_t nodes, int64_t cells)
 {
     topocad_array *array = &r->values.array;
-    const int64_t length = array->rank == 2 && array->shape[1] > array->shape[0] ? array->shape[1] : array->shape[0];
+    const int64_t length =
+        array->rank == 2 && array->shape[1] > array->shape[0] ? array->shape[1] : array->shape[0];
     topocad_array first_column = *array;
     first_column.rank = 1;
     const tc_statistics labels = tc_statistics_of(&first_column);
     if (r->values.location == TC_ANYWHERE)
-        r->values.location = r->options.location >= 0 ? r->options.location : length == nodes && length != cells;
-    const tc_map *tags = r->values.location == TOPOCAD_LOCATION_CELLS ? &r->mesh.cell_tags : &r->mesh.node_tags;
-    const bool is_labelled = array->rank == 2 && array->shape[1] > 1 && labels.is_whole && labels.high > 1 && (array->shape[1] == 2 || r->options.component > 1);
+        r->values.location =
+            r->options.location >= 0 ? r->options.location : length == nodes && length != cells;
+    const tc_map *tags =
+        r->values.location == TOPOCAD_LOCATION_CELLS ? &r->mesh.cell_tags : &r->mesh.node_tags;
+    const bool is_labelled = array->rank == 2 && array->shape[1] > 1 && labels.is_whole &&
+                             labels.high > 1 && (array->shape[1] == 2 || r->options.component > 1);
     if (is_labelled && tags->count > 0)
         return place_by_tags(r, tags);
     if (is_labelled && r->options.component == 0 && labels.high - labels.low + 1 == (double)length)
         r->options.component = 2;
     TC_TRY(tc_combine_components(&r->data, length, array));
     if (array->rank > 1 && tc_size_of(array) != length && strcmp(r->data.format, "text") != 0)
-        return TC_BAD(&r->data, "its array has several indices, so the order of the mesh's cells in it is not known; save a flat list");
+        return TC_BAD(&r->data, "its array has several indices, so the order of the mesh's cells "
+                                "in it is not known; save a flat list");
     if (array->rank == 2 && tc_size_of(array) == length)
-        *array = (topocad_array){sizeof *array, array->data, array->type, 1, {length}, {array->strides[array->shape[1] == length]}};
+        *array = (topocad_array){sizeof *array, array->data,
+                                 array->type,   1,
+                                 {length},      {array->strides[array->shape[1] == length]}};
     *array = array->rank == 1 ? *array : tc_as_list(*array);
     return TOPOCAD_OK;
 }
@@ -122,7 +151,8 @@ static topocad_status read_on_grid(reading *r)
     int64_t shape[3] = {0};
     double spacing[] = {1, 1, 1}, origin[3] = {0};
     int rank = 0;
-    TC_TRY(attach(r, tc_grid_count(mesh, TOPOCAD_LOCATION_NODES), tc_grid_count(mesh, TOPOCAD_LOCATION_CELLS)));
+    TC_TRY(attach(r, tc_grid_count(mesh, TOPOCAD_LOCATION_NODES),
+                  tc_grid_count(mesh, TOPOCAD_LOCATION_CELLS)));
     for (int axis = 0; axis < 3; axis++)
         if (mesh->nodes[axis] > 1) {
             spacing[rank] = mesh->spacing[axis];
@@ -131,7 +161,8 @@ static topocad_status read_on_grid(reading *r)
         }
     note_values(r);
     if (rank < 2 || r->report.values != tc_product(shape, rank))
-        return TC_BAD(&r->data, "its grid is a line, or does not match its %" PRId64 " values", r->report.values);
+        return TC_BAD(&r->data, "its grid is a line, or does not match its %" PRId64 " values",
+                      r->report.values);
     const int64_t stride = r->values.array.strides[0];
     r->values.array = tc_shaped(r->values.array, rank, shape, true);
     for (int index = 0; index < rank; index++)
@@ -144,12 +175,23 @@ static topocad_status read_on_cells(reading *r)
     topocad_context *ctx = r->data.arena->ctx;
     const tc_dataset *mesh = &r->mesh;
     if (r->options.axes || !isnan(r->options.spacing[0]) || !isnan(r->options.origin[0]))
-        return TC_BAD(&r->data, "its mesh has coordinates of its own, so --axes, --spacing and --origin do not apply; --unit labels them");
-    TC_TRY(attach(r, mesh->points.shape[0], mesh->offsets.data ? mesh->offsets.shape[0] - 1 : mesh->corners.shape[0]));
+        return TC_BAD(&r->data, "its mesh has coordinates of its own, so --axes, --spacing and "
+                                "--origin do not apply; --unit labels them");
+    TC_TRY(attach(r, mesh->points.shape[0],
+                  mesh->offsets.data ? mesh->offsets.shape[0] - 1 : mesh->corners.shape[0]));
     note_values(r);
     TC_TRY(tc_interpret(&r->data, &r->values.array, &r->report));
-    const topocad_cell_mesh cells = {sizeof cells, &mesh->points, &mesh->corners, mesh->offsets.data ? &mesh->offsets : NULL, mesh->types.data ? &mesh->types : NULL, mesh->first_index, r->values.location, unit_of(r), r->report.inside != 0};
-    const topocad_status status = topocad_field_create_unstructured(ctx, &cells, &r->values.array, &r->field);
+    const topocad_cell_mesh cells = {sizeof cells,
+                                     &mesh->points,
+                                     &mesh->corners,
+                                     mesh->offsets.data ? &mesh->offsets : NULL,
+                                     mesh->types.data ? &mesh->types : NULL,
+                                     mesh->first_index,
+                                     r->values.location,
+                                     unit_of(r),
+                                     r->report.inside != 0};
+    const topocad_status status =
+        topocad_field_create_unstructured(ctx, &cells, &r->values.array, &r->field);
     if (status == TOPOCAD_ERROR_DATA || status == TOPOCAD_ERROR_ARGUMENT)
         return TC_BAD(mesh, "%s", topocad_context_get_message(ctx));
     return status;
@@ -187,22 +229,30 @@ static topocad_status read_field(tc_arena *scratch, const char *path, reading *r
     tc_format(r->report.field, sizeof r->report.field, "%s", r->values.name);
     if (r->mesh.layout != TC_BARE && r->options.shape[0] != 0)
         return TC_BAD(&r->mesh, "it has a grid or a mesh of its own, so --shape does not apply");
-    TC_TRY((r->mesh.layout == TC_BARE ? read_bare : r->mesh.layout == TC_ON_GRID ? read_on_grid : read_on_cells)(r));
+    TC_TRY((r->mesh.layout == TC_BARE      ? read_bare
+            : r->mesh.layout == TC_ON_GRID ? read_on_grid
+                                           : read_on_cells)(r));
     TC_TRY(tc_adopt(scratch, r->field));
     return weigh(r);
 }
 
-topocad_status topocad_field_read(topocad_context *context, const char *path, const topocad_read_options *options, topocad_field **field, topocad_read_report *report)
+topocad_status topocad_field_read(topocad_context *context, const char *path,
+                                  const topocad_read_options *options, topocad_field **field,
+                                  topocad_read_report *report)
 {
     TC_REQUIRE(context, path && field);
     TC_SCRATCH(scratch, context);
     reading r = {.options = default_options};
     TC_LOAD(context, r.options, options);
     const double *range = r.options.range;
-    TC_REQUIRE(context, r.options.order == TOPOCAD_ORDER_C || r.options.order == TOPOCAD_ORDER_FORTRAN);
-    TC_REQUIRE(context, r.options.location <= TOPOCAD_LOCATION_NODES && r.options.inside >= -1 && r.options.inside <= 1);
-    if (!isnan(range[0]) && (!isfinite(range[1] - range[0]) || range[1] == range[0] || r.options.inside))
-        return TC_FAIL(context, ARGUMENT, "a range needs two different numbers, and does not go with a level set");
+    TC_REQUIRE(context,
+               r.options.order == TOPOCAD_ORDER_C || r.options.order == TOPOCAD_ORDER_FORTRAN);
+    TC_REQUIRE(context, r.options.location <= TOPOCAD_LOCATION_NODES && r.options.inside >= -1 &&
+                            r.options.inside <= 1);
+    if (!isnan(range[0]) &&
+        (!isfinite(range[1] - range[0]) || range[1] == range[0] || r.options.inside))
+        return TC_FAIL(context, ARGUMENT,
+                       "a range needs two different numbers, and does not go with a level set");
     const topocad_status status = read_field(scratch, path, &r);
     TC_STORE(context, report, r.report);
     TC_TRY(status);

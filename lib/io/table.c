@@ -158,10 +158,10 @@ static void view(const table *t, bool has_mesh, topocad_array *array)
 
 topocad_status tc_read_table(tc_dataset *data)
 {
-tc_arena *arena = data->arena;
-tc_file *file = &data->file;
-topocad_array array;
-data->format = "text";
+    tc_arena *arena = data->arena;
+    tc_file *file = &data->file;
+    topocad_array array;
+    data->format = "text";
     if (!tc_file_make_plain(file))
         return TC_REFUSE(arena, file, "%s",
                          "the file is neither text nor a binary format that is known here");
@@ -176,5 +176,5 @@ data->format = "text";
     if (t.values.count == 0)
         return TC_REFUSE(arena, file, "%s", "the file has no rows of numbers");
     view(&t, data->options->mesh, &array);
-return tc_dataset_add(data, "", array, TC_ANYWHERE);
+    return tc_dataset_add(data, "", array, TC_ANYWHERE);
 }

@@ -13,7 +13,10 @@ typedef struct {
     topocad_array axes[3];
 } reader;
 
-static bool is(tc_name word, const char *keyword) { return tc_equal_ignoring_case(word.text, keyword); }
+static bool is(tc_name word, const char *keyword)
+{
+    return tc_equal_ignoring_case(word.text, keyword);
+}
 
 /* Steps past the next word only if it is `keyword`. */
 static bool accept(reader *r, const char *keyword)
@@ -25,23 +28,35 @@ static bool accept(reader *r, const char *keyword)
 }
 
 /* Binary data starts on the line after its header. */
-static topocad_status read_typed(reader *r, tc_name type, int64_t count, const char *what, topocad_array *list)
+static topocad_status read_typed(reader *r, tc_name type, int64_t count, const char *what,
+                                 topocad_array *list)
 {
     static const struct {
         const char *name;
         char kind;
         int width;
-    } types[] = {{"float", 'f', 4}, {"double", 'f', 8}, {"int", 'i', 4}, {"unsigned_int", 'u', 4}, {"char", 'i', 1}, {"signed_char", 'i', 1}, {"unsigned_char", 'u', 1}, {"short", 'i', 2}, {"unsigned_short", 'u', 2}, {"long", 'i', 8}, {"unsigned_long", 'u', 8}, {"vtkIdType", 'i', 4}, {"vtktypeint32", 'i', 4}, {"vtktypeuint32", 'u', 4}, {"vtktypeint64", 'i', 8}, {"vtktypeuint64", 'u', 8}, {"vtktypeint16", 'i', 2}, {"vtktypeuint16", 'u', 2}, {"vtktypeint8", 'i', 1}, {"vtktypeuint8", 'u', 1}};
+    } types[] = {{"float", 'f', 4},         {"double", 'f', 8},        {"int", 'i', 4},
+                 {"unsigned_int", 'u', 4},  {"char", 'i', 1},          {"signed_char", 'i', 1},
+                 {"unsigned_char", 'u', 1}, {"short", 'i', 2},         {"unsigned_short", 'u', 2},
+                 {"long", 'i', 8},          {"unsigned_long", 'u', 8}, {"vtkIdType", 'i', 4},
+                 {"vtktypeint32", 'i', 4},  {"vtktypeuint32", 'u', 4}, {"vtktypeint64", 'i', 8},
+                 {"vtktypeuint64", 'u', 8}, {"vtktypeint16", 'i', 2},  {"vtktypeuint16", 'u', 2},
+                 {"vtktypeint8", 'i', 1},   {"vtktypeuint8", 'u', 1}};
     for (int i = 0; i < TC_COUNT_OF(types); i++)
         if (is(type, types[i].name)) {
             r->s.at = r->is_binary ? tc_next_line(r->s.at) : r->s.at;
-            TC_TRY(tc_scan_array(&r->s, (tc_encoding){types[i].kind, r->is_binary ? types[i].width : 0, true}, count, what, list));
+            TC_TRY(tc_scan_array(
+                &r->s, (tc_encoding){types[i].kind, r->is_binary ? types[i].width : 0, true}, count,
+                what, list));
             if (accept(r, "METADATA")) /* which ends at a blank line */
                 for (r->s.at = tc_next_line(r->s.at); *r->s.at && !strchr("\r\n", *r->s.at);)
                     r->s.at = tc_next_line(r->s.at);
             return TOPOCAD_OK;
         }
-    return TC_BAD(r->s.data, "\"%.60s\" has the type \"%.20s\", which is not numeric; the file may be truncated", what, type.text);
+    return TC_BAD(
+        r->s.data,
+        "\"%.60s\" has the type \"%.20s\", which is not numeric; the file may be truncated", what,
+        type.text);
 }
 
 static topocad_status read_counted(reader *r, int64_t width, const char *what, topocad_array *list)
@@ -62,7 +77,9 @@ static topocad_status read_cells(reader *r)
     TC_TRY(tc_scan_count(&r->s, "CELLS", &size));
     if (accept(r, "OFFSETS")) {
         TC_TRY(read_typed(r, tc_scan_word(&r->s), count, "OFFSETS", &data->offsets));
-        return accept(r, "CONNECTIVITY") ? read_typed(r, tc_scan_word(&r->s), size, "CONNECTIVITY", &data->corners) : TC_BAD(data, "the file is truncated before CONNECTIVITY");
+        return accept(r, "CONNECTIVITY")
+                   ? read_typed(r, tc_scan_word(&r->s), size, "CONNECTIVITY", &data->corners)
+                   : TC_BAD(data, "the file is truncated before CONNECTIVITY");
     }
     TC_TRY(read_typed(r, (tc_name){"int"}, size, "CELLS", &all));
     for (int64_t cell = 0, at = 0; cell < count; cell++) {
@@ -70,11 +87,14 @@ static topocad_status read_cells(reader *r)
         if (!(corners >= 0 && corners <= (double)(size - at)))
             return TC_BAD(data, "the counts in CELLS do not match its size");
         for (int64_t i = 0; i < (int64_t)corners; i++)
-            TC_PUSH(data->arena, lists.corners, (int64_t)fmax(fmin(tc_list_element(&all, at++), 1e15), -1e15));
+            TC_PUSH(data->arena, lists.corners,
+                    (int64_t)fmax(fmin(tc_list_element(&all, at++), 1e15), -1e15));
         TC_TRY(tc_lists_end_cell(data->arena, &lists, 0));
     }
-    topocad_array_init(&data->corners, sizeof all, lists.corners.at, TOPOCAD_TYPE_INT64, 1, &lists.corners.count);
-    topocad_array_init(&data->offsets, sizeof all, lists.offsets.at, TOPOCAD_TYPE_INT64, 1, &lists.offsets.count);
+    topocad_array_init(&data->corners, sizeof all, lists.corners.at, TOPOCAD_TYPE_INT64, 1,
+                       &lists.corners.count);
+    topocad_array_init(&data->offsets, sizeof all, lists.offsets.at, TOPOCAD_TYPE_INT64, 1,
+                       &lists.offsets.count);
     return TOPOCAD_OK;
 }
 
@@ -88,7 +108,9 @@ static topocad_status keep_if_scalar(reader *r, tc_name name, int64_t width, top
         in += is_escape ? 2 : 0;
     }
     *out = '\0';
-    return width == 1 && r->location != TC_ANYWHERE ? tc_dataset_add(r->s.data, name.text, list, r->location) : TOPOCAD_OK;
+    return width == 1 && r->location != TC_ANYWHERE
+               ? tc_dataset_add(r->s.data, name.text, list, r->location)
+               : TOPOCAD_OK;
 }
 
 static topocad_status read_scalars(reader *r)
@@ -127,23 +149,33 @@ static topocad_status read_attribute(reader *r, tc_name key)
     if (is(key, "FIELD"))
         return read_field(r);
     const bool is_colour = is(key, "COLOR_SCALARS") || is(key, "LOOKUP_TABLE");
-    int64_t width = is(key, "VECTORS") || is(key, "NORMALS") ? 3 : is(key, "TENSORS") ? 9 : is(key, "TENSORS6") ? 6 : is(key, "GLOBAL_IDS") || is(key, "PEDIGREE_IDS");
+    int64_t width = is(key, "VECTORS") || is(key, "NORMALS") ? 3
+                    : is(key, "TENSORS")                     ? 9
+                    : is(key, "TENSORS6")                    ? 6
+                                          : is(key, "GLOBAL_IDS") || is(key, "PEDIGREE_IDS");
     topocad_array skipped;
     tc_scan_word(&r->s);
     if (is_colour || is(key, "TEXTURE_COORDINATES"))
         TC_TRY(tc_scan_count(&r->s, key.text, &width));
     else if (width == 0)
-        return TC_BAD(r->s.data, "\"%.30s\" is not a keyword of VTK; a count before it may be wrong", key.text);
-    return read_typed(r, is_colour ? (tc_name){"unsigned_char"} : tc_scan_word(&r->s), tc_product((int64_t[]){width, is(key, "LOOKUP_TABLE") ? 4 : r->count}, 2), key.text, &skipped);
+        return TC_BAD(r->s.data,
+                      "\"%.30s\" is not a keyword of VTK; a count before it may be wrong",
+                      key.text);
+    return read_typed(r, is_colour ? (tc_name){"unsigned_char"} : tc_scan_word(&r->s),
+                      tc_product((int64_t[]){width, is(key, "LOOKUP_TABLE") ? 4 : r->count}, 2),
+                      key.text, &skipped);
 }
 
 static topocad_status read_section(reader *r, tc_name key)
 {
     static const uint8_t polygon = TOPOCAD_CELL_POLYGON;
     tc_dataset *data = r->s.data;
-    double *vector = is(key, "ORIGIN") ? data->origin : is(key, "SPACING") || is(key, "ASPECT_RATIO") ? data->spacing : NULL;
+    double *vector = is(key, "ORIGIN")                               ? data->origin
+                     : is(key, "SPACING") || is(key, "ASPECT_RATIO") ? data->spacing
+                                                                     : NULL;
     for (int axis = 0; axis < 3 && (vector || is(key, "DIMENSIONS")); axis++)
-        TC_TRY(vector ? tc_scan_number(&r->s, (tc_encoding){0}, key.text, &vector[axis]) : tc_scan_count(&r->s, key.text, &data->nodes[axis]));
+        TC_TRY(vector ? tc_scan_number(&r->s, (tc_encoding){0}, key.text, &vector[axis])
+                      : tc_scan_count(&r->s, key.text, &data->nodes[axis]));
     if (vector || is(key, "DIMENSIONS"))
         return TOPOCAD_OK;
     if (is(key, "POINTS"))
@@ -151,7 +183,8 @@ static topocad_status read_section(reader *r, tc_name key)
     if (tc_equal_ignoring_case(key.text + 1, "_COORDINATES") && strchr("xyz", *key.text | 0x20))
         return read_counted(r, 1, key.text, &r->axes[(*key.text | 0x20) - 'x']);
     if (is(key, "POLYGONS"))
-        topocad_array_init(&data->types, sizeof data->types, &polygon, TOPOCAD_TYPE_UINT8, 1, (int64_t[]){1});
+        topocad_array_init(&data->types, sizeof data->types, &polygon, TOPOCAD_TYPE_UINT8, 1,
+                           (int64_t[]){1});
     if (is(key, "CELLS") || is(key, "POLYGONS"))
         return read_cells(r);
     if (is(key, "CELL_TYPES")) {
@@ -167,7 +200,8 @@ static topocad_status read_section(reader *r, tc_name key)
 
 topocad_status tc_read_legacy_vtk(tc_dataset *data)
 {
-    reader r = {.s = {data, tc_next_line(tc_next_line(strstr(data->file.bytes, "# vtk")))}, .location = TC_ANYWHERE};
+    reader r = {.s = {data, tc_next_line(tc_next_line(strstr(data->file.bytes, "# vtk")))},
+                .location = TC_ANYWHERE};
     data->format = "vtk";
     data->spacing[0] = data->spacing[1] = data->spacing[2] = 1;
     r.is_binary = is(tc_scan_word(&r.s), "BINARY");
@@ -181,7 +215,8 @@ topocad_status tc_read_legacy_vtk(tc_dataset *data)
     data->layout = is(kind, "STRUCTURED_POINTS") ? TC_ON_GRID : TC_ON_CELLS;
     if (data->layout == TC_ON_GRID)
         return TOPOCAD_OK;
-    if (!data->points.data || (!is(kind, "STRUCTURED_GRID") && (!data->offsets.data || !data->types.data)))
+    if (!data->points.data ||
+        (!is(kind, "STRUCTURED_GRID") && (!data->offsets.data || !data->types.data)))
         return TC_BAD(data, "it lacks its points, cells or cell types; the file may be truncated");
     data->points = tc_as_rows(data->points, 3);
     return is(kind, "STRUCTURED_GRID") ? tc_dataset_connect_grid(data, data->points) : TOPOCAD_OK;

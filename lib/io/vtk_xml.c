@@ -27,7 +27,8 @@ static topocad_status read_points(const reader *r, topocad_array *points)
 {
     const tc_xml *array = tc_xml_child(tc_xml_child(r->piece, "Points"), "DataArray");
     const int64_t width = count_of(array, "NumberOfComponents", 3) == 2 ? 2 : 3;
-    TC_TRY(tc_read_data_array(r->data, r->root, array, width * r->counts[TOPOCAD_LOCATION_NODES], points));
+    TC_TRY(tc_read_data_array(r->data, r->root, array, width * r->counts[TOPOCAD_LOCATION_NODES],
+                              points));
     *points = tc_as_rows(*points, width);
     return TOPOCAD_OK;
 }
@@ -47,10 +48,16 @@ static topocad_status read_cells(const reader *r, bool is_poly_data)
     TC_NEW_RAW(data->arena, offsets, count + 1);
     for (int64_t i = 0; i <= count; i++)
         offsets[i] = i > 0 ? tc_list_element(&ends, i - 1) : 0;
-    topocad_array_init(&data->offsets, sizeof data->offsets, offsets, TOPOCAD_TYPE_FLOAT64, 1, (int64_t[]){count + 1});
-    TC_TRY(tc_read_data_array(data, r->root, array_in(cells, "connectivity"), fabs(offsets[count]) < 1e15 ? (int64_t)offsets[count] : -1, &data->corners));
-    topocad_array_init(&data->types, sizeof data->types, &polygon, TOPOCAD_TYPE_UINT8, 1, (int64_t[]){1});
-    return is_poly_data ? TOPOCAD_OK : tc_read_data_array(data, r->root, array_in(cells, "types"), count, &data->types);
+    topocad_array_init(&data->offsets, sizeof data->offsets, offsets, TOPOCAD_TYPE_FLOAT64, 1,
+                       (int64_t[]){count + 1});
+    TC_TRY(tc_read_data_array(data, r->root, array_in(cells, "connectivity"),
+                              fabs(offsets[count]) < 1e15 ? (int64_t)offsets[count] : -1,
+                              &data->corners));
+    topocad_array_init(&data->types, sizeof data->types, &polygon, TOPOCAD_TYPE_UINT8, 1,
+                       (int64_t[]){1});
+    return is_poly_data
+               ? TOPOCAD_OK
+               : tc_read_data_array(data, r->root, array_in(cells, "types"), count, &data->types);
 }
 
 static topocad_status read_axes(const reader *r)
@@ -68,7 +75,8 @@ static topocad_status read_axes(const reader *r)
 static topocad_status place_image(const reader *r, const double extent[6])
 {
     tc_dataset *data = r->data;
-    double spacing[] = {1, 1, 1}, origin[] = {0, 0, 0}, turn[] = {1, 0, 0, 0, 1, 0, 0, 0, 1}, *at = NULL;
+    double spacing[] = {1, 1, 1}, origin[] = {0, 0, 0}, turn[] = {1, 0, 0, 0, 1, 0, 0, 0, 1},
+           *at = NULL;
     bool is_upright = true;
     topocad_array points;
     tc_xml_reals(r->piece->parent, "Spacing", spacing, 3);
@@ -86,17 +94,21 @@ static topocad_status place_image(const reader *r, const double extent[6])
     for (int64_t i = 0; i < 3 * r->counts[TOPOCAD_LOCATION_NODES]; i++) {
         at[i] = origin[i % 3];
         for (int64_t axis = 0, rest = i / 3; axis < 3; rest /= data->nodes[axis++])
-            at[i] += turn[3 * (i % 3) + axis] * (extent[2 * axis] + (double)(rest % data->nodes[axis])) * spacing[axis];
+            at[i] += turn[3 * (i % 3) + axis] *
+                     (extent[2 * axis] + (double)(rest % data->nodes[axis])) * spacing[axis];
     }
-    topocad_array_init(&points, sizeof points, at, TOPOCAD_TYPE_FLOAT64, 2, (int64_t[]){r->counts[TOPOCAD_LOCATION_NODES], 3});
+    topocad_array_init(&points, sizeof points, at, TOPOCAD_TYPE_FLOAT64, 2,
+                       (int64_t[]){r->counts[TOPOCAD_LOCATION_NODES], 3});
     return tc_dataset_connect_grid(data, points);
 }
 
 /* Vectors and text are left undecoded. */
 static topocad_status read_variables(const reader *r, int32_t location)
 {
-    const tc_xml *section = tc_xml_child(r->piece, location == TOPOCAD_LOCATION_CELLS ? "CellData" : "PointData");
-    for (const tc_xml *array = tc_xml_child(section, "DataArray"); array; array = tc_xml_find(array->next, "DataArray")) {
+    const tc_xml *section =
+        tc_xml_child(r->piece, location == TOPOCAD_LOCATION_CELLS ? "CellData" : "PointData");
+    for (const tc_xml *array = tc_xml_child(section, "DataArray"); array;
+         array = tc_xml_find(array->next, "DataArray")) {
         const char *type = tc_xml_attribute(array, "type", "");
         topocad_array list;
         if (count_of(array, "NumberOfComponents", 1) != 1 || !strpbrk(type, "1368"))
@@ -113,7 +125,8 @@ static topocad_status read_piece(reader *r)
     const char kind = data->format[2];
     double extent[6] = {0};
     r->counts[TOPOCAD_LOCATION_NODES] = count_of(r->piece, "NumberOfPoints", -1);
-    r->counts[TOPOCAD_LOCATION_CELLS] = count_of(r->piece, kind == 'p' ? "NumberOfPolys" : "NumberOfCells", -1);
+    r->counts[TOPOCAD_LOCATION_CELLS] =
+        count_of(r->piece, kind == 'p' ? "NumberOfPolys" : "NumberOfCells", -1);
     if (kind != 'u' && kind != 'p' && tc_xml_reals(r->piece, "Extent", extent, 6) == 6) {
         for (int axis = 0; axis < 3; axis++)
             data->nodes[axis] = (int64_t)fmax(extent[2 * axis + 1] - extent[2 * axis] + 1, 0);
@@ -127,7 +140,9 @@ static topocad_status read_piece(reader *r)
     TC_TRY(read_variables(r, TOPOCAD_LOCATION_CELLS));
     TC_TRY(read_variables(r, TOPOCAD_LOCATION_NODES));
     if (kind != 's')
-        return kind == 'i' ? place_image(r, extent) : kind == 'r' ? read_axes(r) : read_cells(r, kind == 'p');
+        return kind == 'i'   ? place_image(r, extent)
+               : kind == 'r' ? read_axes(r)
+                             : read_cells(r, kind == 'p');
     topocad_array points;
     TC_TRY(read_points(r, &points));
     return tc_dataset_connect_grid(data, points);
@@ -149,17 +164,22 @@ static double time_of(const tc_xml *entry)
 
 topocad_status tc_read_vtk_xml(tc_dataset *data, const tc_xml *root)
 {
-    static const char *const kinds[][2] = {{"UnstructuredGrid", "vtu"}, {"ImageData", "vti"}, {"RectilinearGrid", "vtr"}, {"StructuredGrid", "vts"}, {"PolyData", "vtp"},
-        {"PUnstructuredGrid", "pvtu"}, {"PImageData", "pvti"}, {"PRectilinearGrid", "pvtr"}, {"PStructuredGrid", "pvts"}, {"Collection", "pvd"}};
+    static const char *const kinds[][2] = {
+        {"UnstructuredGrid", "vtu"}, {"ImageData", "vti"},         {"RectilinearGrid", "vtr"},
+        {"StructuredGrid", "vts"},   {"PolyData", "vtp"},          {"PUnstructuredGrid", "pvtu"},
+        {"PImageData", "pvti"},      {"PRectilinearGrid", "pvtr"}, {"PStructuredGrid", "pvts"},
+        {"Collection", "pvd"}};
     const char *type = tc_xml_attribute(root, "type", "");
     for (int i = 0; i < TC_COUNT_OF(kinds); i++)
         data->format = strcmp(type, kinds[i][0]) == 0 ? kinds[i][1] : data->format;
     if (!*data->format)
-        return TC_BAD(data, "VTK's type \"%.40s\" is not read; save an unstructured grid or an image", type);
+        return TC_BAD(
+            data, "VTK's type \"%.40s\" is not read; save an unstructured grid or an image", type);
     const bool is_series = strcmp(data->format, "pvd") == 0, is_list = *data->format == 'p';
     /* So that no file can have another read over and over. */
     if (is_list && data->depth > !is_series)
-        return TC_TOO_LARGE(data, "it is a list of files within a list of files, or they lead in a circle");
+        return TC_TOO_LARGE(
+            data, "it is a list of files within a list of files, or they lead in a circle");
     const char *tag = is_series ? "DataSet" : "Piece";
     const tc_xml *first = tc_xml_child(tc_xml_child(root, type), tag);
     TC_LIST(tc_dataset) pieces = {0};
@@ -171,10 +191,14 @@ topocad_status tc_read_vtk_xml(tc_dataset *data, const tc_xml *root)
     for (const tc_xml *entry = first; entry; entry = tc_xml_find(entry->next, tag)) {
         tc_dataset piece = *data;
         if (time_of(entry) == last)
-            TC_TRY(is_list ? read_source(data, tc_xml_attribute(entry, is_series ? "file" : "Source", ""), &piece) : read_piece(&(reader){&piece, root, entry, {0}}));
+            TC_TRY(is_list ? read_source(data,
+                                         tc_xml_attribute(entry, is_series ? "file" : "Source", ""),
+                                         &piece)
+                           : read_piece(&(reader){&piece, root, entry, {0}}));
         if (piece.layout != TC_BARE)
             TC_PUSH(data->arena, pieces, piece);
     }
     /* One process of many may have had no cells. */
-    return pieces.count == 0 && data->depth > 0 ? TOPOCAD_OK : tc_dataset_merge(data, pieces.at, pieces.count);
+    return pieces.count == 0 && data->depth > 0 ? TOPOCAD_OK
+                                                : tc_dataset_merge(data, pieces.at, pieces.count);
 }

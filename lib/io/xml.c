@@ -10,7 +10,7 @@ enum { MAX_NESTING = 64, MAX_ELEMENTS = 1 << 20, CHUNK = 1 << 16 };
 typedef struct {
     tc_dataset *data;
     XML_Parser parser;
-    const char *start; /* of what the parser is fed */
+    const char *start;       /* of what the parser is fed */
     tc_xml *open, *previous; /* the latter is the open element's last child */
     tc_xml *root;
     int depth, elements;
@@ -31,7 +31,8 @@ static topocad_status add_element(builder *b, const char *name, const char **att
     tc_xml *element = NULL;
     int count = 0;
     if (++b->depth > MAX_NESTING || ++b->elements > MAX_ELEMENTS)
-        return TC_TOO_LARGE(b->data, "its XML is nested over %d deep, or has over %d elements", MAX_NESTING, MAX_ELEMENTS);
+        return TC_TOO_LARGE(b->data, "its XML is nested over %d deep, or has over %d elements",
+                            MAX_NESTING, MAX_ELEMENTS);
     while (attributes[count])
         count++;
     name = strchr(name, ':') ? strchr(name, ':') + 1 : name;
@@ -39,7 +40,8 @@ static topocad_status add_element(builder *b, const char *name, const char **att
     TC_NEW(arena, element->attributes, count + 1);
     TC_NEW_COPY(arena, element->name, name, (int64_t)strlen(name) + 1);
     for (int i = 0; i < count; i++)
-        TC_NEW_COPY(arena, element->attributes[i], attributes[i], (int64_t)strlen(attributes[i]) + 1);
+        TC_NEW_COPY(arena, element->attributes[i], attributes[i],
+                    (int64_t)strlen(attributes[i]) + 1);
     element->parent = b->open;
     element->text = "<";
     *(b->previous ? &b->previous->next : b->open ? &b->open->child : &b->root) = element;
@@ -53,7 +55,8 @@ static void on_start(void *user, const char *name, const char **attributes)
     builder *b = user;
     const topocad_status status = add_element(b, name, attributes);
     if (status == TOPOCAD_OK && strcmp(name, "AppendedData") == 0)
-        b->open->text = b->start + XML_GetCurrentByteIndex(b->parser) + XML_GetCurrentByteCount(b->parser);
+        b->open->text =
+            b->start + XML_GetCurrentByteIndex(b->parser) + XML_GetCurrentByteCount(b->parser);
     else if (status == TOPOCAD_OK)
         return;
     stop(b, status);
@@ -78,20 +81,28 @@ static void on_text(void *user, const char *text, int length)
             b->open->text = b->start + XML_GetCurrentByteIndex(b->parser) + i;
 }
 
-static void on_entity(void *user, const char *name, int is_parameter, const char *value, int length, const char *base, const char *system, const char *public, const char *notation)
+static void on_entity(void *user, const char *name, int is_parameter, const char *value, int length,
+                      const char *base, const char *system, const char *public,
+                      const char *notation)
 {
-    (void)is_parameter, (void)value, (void)length, (void)base, (void)system, (void)public, (void)notation;
+    (void)is_parameter, (void)value, (void)length, (void)base, (void)system, (void)public,
+        (void)notation;
     builder *b = user;
-    stop(b, TC_BAD(b->data, "it declares the XML entity \"%.40s\"; entities are not expanded, so write out their values", name));
+    stop(b, TC_BAD(b->data,
+                   "it declares the XML entity \"%.40s\"; entities are not expanded, so write out "
+                   "their values",
+                   name));
 }
 
 topocad_status tc_xml_parse(tc_dataset *data, tc_xml **root)
 {
-    const char *start = data->file.bytes + strcspn(data->file.bytes, "<"), *end = data->file.bytes + data->file.size;
+    const char *start = data->file.bytes + strcspn(data->file.bytes, "<"),
+               *end = data->file.bytes + data->file.size;
     /* The bytes decide, since an editor that recodes a file leaves its declaration behind. */
     const char *binary = strstr(start, "<AppendedData");
-const bool is_utf8 = tc_is_utf8(start, tc_min((binary ? binary : end) - start, CHUNK));
-    builder b = {.data = data, .parser = XML_ParserCreate(is_utf8 ? "UTF-8" : "ISO-8859-1"), .start = start};
+    const bool is_utf8 = tc_is_utf8(start, tc_min((binary ? binary : end) - start, CHUNK));
+    builder b = {
+        .data = data, .parser = XML_ParserCreate(is_utf8 ? "UTF-8" : "ISO-8859-1"), .start = start};
     if (!b.parser)
         return TC_FAIL(data->arena->ctx, MEMORY, "out of memory: could not start the XML parser");
     XML_SetUserData(b.parser, &b);
@@ -102,7 +113,9 @@ const bool is_utf8 = tc_is_utf8(start, tc_min((binary ? binary : end) - start, C
     for (int64_t chunk = CHUNK; !b.has_stopped; chunk = tc_min(2 * chunk, 1 << 24)) {
         const int length = (int)tc_min(end - start, chunk);
         if (XML_Parse(b.parser, start, length, length == 0) == XML_STATUS_ERROR && !b.has_stopped)
-            stop(&b, TC_BAD(data, "line %lu: the XML is truncated or damaged (%s)", XML_GetCurrentLineNumber(b.parser), XML_ErrorString(XML_GetErrorCode(b.parser))));
+            stop(&b, TC_BAD(data, "line %lu: the XML is truncated or damaged (%s)",
+                            XML_GetCurrentLineNumber(b.parser),
+                            XML_ErrorString(XML_GetErrorCode(b.parser))));
         start += length;
         b.has_stopped |= length == 0;
     }

@@ -22,11 +22,11 @@ struct topocad_mesh {
     tc_triangles triangles;
     TC_LIST(int32_t) faces; /* of the B-rep that it came from, for each triangle; else empty */
     enum { TC_FROM_ELSEWHERE, TC_FROM_GRID, TC_FROM_CELLS } origin;
-/* An iso-surface knows more: */
+    /* An iso-surface knows more: */
     double cell; /* the size of detail in its field; 0 for any other mesh */
     int64_t
         border_triangles; /* this many at the end lie on the borders of the domain or its masks */
-    tc_domain domain; /* a grid's */
+    tc_domain domain;     /* a grid's */
 };
 
 static inline int32_t tc_edge_origin(const topocad_mesh *mesh, int32_t edge)

@@ -19,22 +19,29 @@ static stop *stop_at(const ring *r, int64_t index) { return &r->at[(index + r->c
 
 static bool is_straight(const ring *r, int64_t i)
 {
-    return stop_at(r, i)->is_border && stop_at(r, i - 1)->is_border && stop_at(r, i)->turn < 0.02 * degree;
+    return stop_at(r, i)->is_border && stop_at(r, i - 1)->is_border &&
+           stop_at(r, i)->turn < 0.02 * degree;
 }
 
 /* A corner turns sharply, or far more than the border does on either side. */
 static void mark_corners(const ring *r)
 {
     for (int64_t i = 0; i < r->count; i++)
-        r->at[i].turn = tc_angle(tc_sub(r->at[i].point, stop_at(r, i - 1)->point), tc_sub(stop_at(r, i + 1)->point, r->at[i].point));
+        r->at[i].turn = tc_angle(tc_sub(r->at[i].point, stop_at(r, i - 1)->point),
+                                 tc_sub(stop_at(r, i + 1)->point, r->at[i].point));
     for (int64_t i = 0; i < r->count; i++) {
         stop *own = &r->at[i];
-        const double beside = tc_greatest(stop_at(r, i - 2)->is_border ? stop_at(r, i - 1)->turn : 0, stop_at(r, i + 1)->is_border ? stop_at(r, i + 1)->turn : 0);
-        own->is_break = own->is_border != stop_at(r, i - 1)->is_border || (own->is_border && (own->turn > 50 * degree || own->turn > 3 * beside + 12 * degree));
+        const double beside =
+            tc_greatest(stop_at(r, i - 2)->is_border ? stop_at(r, i - 1)->turn : 0,
+                        stop_at(r, i + 1)->is_border ? stop_at(r, i + 1)->turn : 0);
+        own->is_break =
+            own->is_border != stop_at(r, i - 1)->is_border ||
+            (own->is_border && (own->turn > 50 * degree || own->turn > 3 * beside + 12 * degree));
     }
 }
 
-/* A straight run is a line if it goes from corner to corner, or is too long to be a facet of a curve. */
+/* A straight run is a line if it goes from corner to corner, or is too long to be a facet of a
+ * curve. */
 static void mark_lines(const ring *r, double cell)
 {
     for (int64_t first = 0; first < r->count; first++) {
@@ -43,13 +50,15 @@ static void mark_lines(const ring *r, double cell)
         int64_t end = first + 1;
         while (is_straight(r, end))
             end++;
-        const bool is_long = end > first + 1 && tc_distance(r->at[first].point, stop_at(r, end)->point) > 3 * cell;
+        const bool is_long =
+            end > first + 1 && tc_distance(r->at[first].point, stop_at(r, end)->point) > 3 * cell;
         if (is_long || (r->at[first].is_break && stop_at(r, end)->is_break))
             r->at[first].is_line = r->at[first].is_break = stop_at(r, end)->is_break = true;
     }
 }
 
-static topocad_status add_ring(tc_arena *scratch, topocad_contours *contours, const ring *r, tc_points *run)
+static topocad_status add_ring(tc_arena *scratch, topocad_contours *contours, const ring *r,
+                               tc_points *run)
 {
     int64_t start = 0;
     mark_corners(r);
@@ -70,7 +79,8 @@ static topocad_status add_ring(tc_arena *scratch, topocad_contours *contours, co
     return TOPOCAD_OK;
 }
 
-topocad_status tc_contours_add_strokes(topocad_contours *contours, double height, const tc_strokes *strokes)
+topocad_status tc_contours_add_strokes(topocad_contours *contours, double height,
+                                       const tc_strokes *strokes)
 {
     TC_SCRATCH(scratch, contours->object.arena.ctx);
     tc_map leaving = {0};
@@ -96,21 +106,25 @@ topocad_status tc_contours_add_strokes(topocad_contours *contours, double height
     return TOPOCAD_OK;
 }
 
-static topocad_status slice(topocad_contours *contours, const topocad_mesh *mesh, double height, double level)
+static topocad_status slice(topocad_contours *contours, const topocad_mesh *mesh, double height,
+                            double level)
 {
     TC_SCRATCH(scratch, contours->object.arena.ctx);
     const int axis = contours->axis;
     tc_strokes strokes = {0};
     for (int64_t t = 0; t < mesh->triangles.count; t++) {
-        tc_stroke stroke = {-1, -1, .is_border = t >= mesh->triangles.count - mesh->border_triangles};
+        tc_stroke stroke = {-1, -1,
+                            .is_border = t >= mesh->triangles.count - mesh->border_triangles};
         for (int k = 0; k < 3; k++) {
-            const int32_t from = mesh->triangles.at[t].at[k], to = mesh->triangles.at[t].at[(k + 1) % 3];
+            const int32_t from = mesh->triangles.at[t].at[k],
+                          to = mesh->triangles.at[t].at[(k + 1) % 3];
             const tc_vec a = mesh->vertices.at[from], b = mesh->vertices.at[to];
             if (a.at[axis] <= level && b.at[axis] > level)
                 stroke.to = tc_pair_key(from, to);
             if (a.at[axis] > level && b.at[axis] <= level) {
                 stroke.from = tc_pair_key(to, from);
-                stroke.start = tc_project(tc_lerp(a, b, (a.at[axis] - level) / (a.at[axis] - b.at[axis])), axis);
+                stroke.start = tc_project(
+                    tc_lerp(a, b, (a.at[axis] - level) / (a.at[axis] - b.at[axis])), axis);
             }
         }
         if (stroke.from >= 0)
@@ -119,7 +133,8 @@ static topocad_status slice(topocad_contours *contours, const topocad_mesh *mesh
     return tc_contours_add_strokes(contours, height, &strokes);
 }
 
-topocad_status tc_contours_add_slices(topocad_contours *contours, const topocad_mesh *mesh, tc_box box)
+topocad_status tc_contours_add_slices(topocad_contours *contours, const topocad_mesh *mesh,
+                                      tc_box box)
 {
     const double low = box.low.at[contours->axis], high = box.high.at[contours->axis];
     const int gaps = (int)tc_clamp(round((high - low) / contours->cell), 1, 4096);

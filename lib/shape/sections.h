@@ -12,8 +12,11 @@ typedef struct {
 } tc_stroke;
 typedef TC_LIST(tc_stroke) tc_strokes;
 
-/* Adds a section of their loops. A border's straight runs become lines, and its corners are kept. */
-topocad_status tc_contours_add_strokes(topocad_contours *contours, double height, const tc_strokes *strokes);
+/* Adds a section of their loops. A border's straight runs become lines, and its corners are kept.
+ */
+topocad_status tc_contours_add_strokes(topocad_contours *contours, double height,
+                                       const tc_strokes *strokes);
 
 /* Adds sections of a closed mesh about a cell apart, from one side of `box` to the other. */
-topocad_status tc_contours_add_slices(topocad_contours *contours, const topocad_mesh *mesh, tc_box box);
+topocad_status tc_contours_add_slices(topocad_contours *contours, const topocad_mesh *mesh,
+                                      tc_box box);

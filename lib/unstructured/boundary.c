@@ -16,7 +16,10 @@ typedef struct {
 
 static tc_spot at_node(int32_t node) { return (tc_spot){node, node}; }
 
-static tc_spot between(const finder *f, int32_t a, int32_t b) { return tc_bit(f->solid, a) ? (tc_spot){a, b} : (tc_spot){b, a}; }
+static tc_spot between(const finder *f, int32_t a, int32_t b)
+{
+    return tc_bit(f->solid, a) ? (tc_spot){a, b} : (tc_spot){b, a};
+}
 
 static topocad_status add_piece(const finder *f, tc_piece piece)
 {
@@ -39,7 +42,10 @@ static int find_gaps(const finder *f, const int32_t *ring, int count, gap *gaps)
         while (tc_bit(f->solid, ring[i]) && !tc_bit(f->solid, ring[end % count]))
             end++;
         if (end > i + 1)
-            gaps[found++] = (gap){{ring[i], ring[(i + 1) % count]}, {ring[end % count], ring[(end - 1) % count]}, i + 1, end - i - 1};
+            gaps[found++] = (gap){{ring[i], ring[(i + 1) % count]},
+                                  {ring[end % count], ring[(end - 1) % count]},
+                                  i + 1,
+                                  end - i - 1};
     }
     return found;
 }
@@ -60,7 +66,8 @@ static topocad_status cut_cell(const finder *f, tc_cell cell)
         for (int next = count - 1; next >= 0 && piece.count < TC_COUNT_OF(piece.spots);) {
             const tc_spot spot = piece.spots[piece.count++] = gaps[next].in;
             gaps[next] = gaps[--count];
-            for (next = count - 1; next >= 0 && (gaps[next].out.solid != spot.solid || gaps[next].out.empty != spot.empty);)
+            for (next = count - 1; next >= 0 && (gaps[next].out.solid != spot.solid ||
+                                                 gaps[next].out.empty != spot.empty);)
                 next--;
         }
         if (piece.count >= 3)
@@ -86,7 +93,8 @@ static topocad_status cap_face(const finder *f, tc_cell_face face, bool is_whole
     tc_piece piece = {.is_border = true};
     for (int i = 0; i < face.count; i++) {
         const int32_t node = face.nodes[i], next = face.nodes[(i + 1) % face.count];
-        const bool is_crossed = tc_bit(f->solid, node) != tc_bit(f->solid, next) && (face.count > 2 || i == 0);
+        const bool is_crossed =
+            tc_bit(f->solid, node) != tc_bit(f->solid, next) && (face.count > 2 || i == 0);
         if (is_whole || tc_bit(f->solid, node))
             piece.spots[piece.count++] = at_node(node);
         if (is_crossed && (!is_whole || is_open_edge(f->cells, node, next))) {
@@ -104,7 +112,11 @@ static topocad_status bare_face(const finder *f, tc_cell_face face)
     if (face.count == 2) {
         const bool is_solid[] = {tc_bit(f->solid, face.nodes[0]), tc_bit(f->solid, face.nodes[1])};
         const tc_spot middle = between(f, face.nodes[0], face.nodes[1]);
-        const tc_piece piece = {2, true, false, {is_solid[0] ? middle : at_node(face.nodes[0]), is_solid[1] ? middle : at_node(face.nodes[1])}};
+        const tc_piece piece = {2,
+                                true,
+                                false,
+                                {is_solid[0] ? middle : at_node(face.nodes[0]),
+                                 is_solid[1] ? middle : at_node(face.nodes[1])}};
         return is_solid[0] && is_solid[1] ? TOPOCAD_OK : add_piece(f, piece);
     }
     const int count = find_gaps(f, face.nodes, face.count, gaps);
@@ -123,7 +135,8 @@ static topocad_status visit_cell(const finder *f, int64_t cell)
     if (own.state == TC_OPEN)
         TC_TRY(cut_cell(f, own));
     for (int side = 0; side < own.face_count; side++) {
-        const tc_cell_state beyond = tc_state_of(f->cells, f->cells->beyond[f->cells->starts[cell] + side]);
+        const tc_cell_state beyond =
+            tc_state_of(f->cells, f->cells->beyond[f->cells->starts[cell] + side]);
         if (beyond == TC_VOID)
             TC_TRY(cap_face(f, tc_face_of(own, side), own.state == TC_KEPT));
         else if (own.state == TC_KEPT && beyond == TC_OPEN)
@@ -143,7 +156,8 @@ static void find_busy_cells(void *data, int64_t task, int worker)
     (void)worker;
     const scan *s = data;
     const tc_cells *cells = s->image->cells;
-    for (int64_t cell = task * CELLS_PER_TASK; cell < tc_min(cells->count, (task + 1) * CELLS_PER_TASK); cell++) {
+    for (int64_t cell = task * CELLS_PER_TASK;
+         cell < tc_min(cells->count, (task + 1) * CELLS_PER_TASK); cell++) {
         const tc_cell own = tc_cell_at(cells, cell);
         const int solid = tc_solid_corners(s->image, own);
         bool is_busy = own.state == TC_KEPT || (solid > 0 && solid < own.count);
@@ -159,12 +173,14 @@ static void find_margins(void *data, int64_t task, int worker)
 {
     (void)worker;
     const scan *s = data;
-    for (int64_t node = task * NODES_PER_TASK; node < tc_min(s->image->space->node_count, (task + 1) * NODES_PER_TASK); node++)
+    for (int64_t node = task * NODES_PER_TASK;
+         node < tc_min(s->image->space->node_count, (task + 1) * NODES_PER_TASK); node++)
         if (s->margins[node] > 0 && !tc_role_of(s->image, (int32_t)node).is_critical)
             s->margins[node] = 0;
 }
 
-topocad_status tc_boundary_find(tc_arena *arena, const topocad_node_image *image, tc_boundary *boundary)
+topocad_status tc_boundary_find(tc_arena *arena, const topocad_node_image *image,
+                                tc_boundary *boundary)
 {
     const tc_cells *cells = image->cells;
     const finder f = {arena, boundary, cells, image->solid};
@@ -176,8 +192,10 @@ topocad_status tc_boundary_find(tc_arena *arena, const topocad_node_image *image
     for (int64_t word = 0; word <= cells->count / 64; word++)
         while (s.is_busy[word])
             TC_TRY(visit_cell(&f, 64 * word + tc_take_bit(&s.is_busy[word])));
-    for (const tc_piece *piece = boundary->pieces.at; piece < boundary->pieces.at + boundary->pieces.count; piece++)
-        for (const tc_spot *spot = piece->spots; !piece->is_border && spot < piece->spots + piece->count; spot++) {
+    for (const tc_piece *piece = boundary->pieces.at;
+         piece < boundary->pieces.at + boundary->pieces.count; piece++)
+        for (const tc_spot *spot = piece->spots;
+             !piece->is_border && spot < piece->spots + piece->count; spot++) {
             const double share = tc_solid_share(image, spot->solid, spot->empty) + image->shift;
             if (share < TC_HALF_NECK || share > 1 - TC_HALF_NECK)
                 s.margins[share < 0.5 ? spot->solid : spot->empty] = TC_HALF_NECK;
@@ -192,8 +210,11 @@ tc_vec tc_spot_point(const tc_boundary *boundary, tc_spot spot)
     const tc_vec *points = image->cells->points;
     if (spot.solid == spot.empty)
         return points[spot.solid];
-    const double share = tc_keep_margins(image, tc_solid_share(image, spot.solid, spot.empty) + image->shift, boundary->margins[spot.solid], boundary->margins[spot.empty]);
-    return tc_lerp(points[spot.solid], points[spot.empty], tc_clamp(share, least_margin, 1 - least_margin));
+    const double share =
+        tc_keep_margins(image, tc_solid_share(image, spot.solid, spot.empty) + image->shift,
+                        boundary->margins[spot.solid], boundary->margins[spot.empty]);
+    return tc_lerp(points[spot.solid], points[spot.empty],
+                   tc_clamp(share, least_margin, 1 - least_margin));
 }
 
 int tc_piece_fan(const tc_boundary *boundary, const tc_piece *piece, tc_vec fan[TC_MAX_FAN])

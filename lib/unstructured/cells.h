@@ -19,7 +19,8 @@ typedef struct tc_cells {
     uint8_t *shapes;
     uint8_t *states; /* NULL without masks */
     double *volumes;
-    int32_t *twins; /* for each node, the first at the same place, which is the one that cells use */
+    int32_t
+        *twins; /* for each node, the first at the same place, which is the one that cells use */
 
     /* Set by tc_cells_link. A cell has no more faces than corners, so they share `starts`. */
     int32_t *beyond; /* the cell across each face, or -1 */
@@ -46,7 +47,8 @@ static inline tc_cell tc_cell_at(const tc_cells *cells, int64_t cell)
     const int count = (int)(cells->starts[cell + 1] - cells->starts[cell]);
     const tc_cell_shape shape = (tc_cell_shape)cells->shapes[cell];
     const int faces = shape == TC_HEXAHEDRON ? 6 : shape == TC_WEDGE ? 5 : count;
-    return (tc_cell){cells->corners + cells->starts[cell], count, faces, shape, tc_state_of(cells, cell)};
+    return (tc_cell){cells->corners + cells->starts[cell], count, faces, shape,
+                     tc_state_of(cells, cell)};
 }
 
 static inline bool tc_cell_has(tc_cell cell, int32_t node)
@@ -86,5 +88,7 @@ topocad_status tc_field_find_grid(topocad_field *field);
 
 /* Steps. */
 topocad_status tc_cells_average(const topocad_field *field, tc_levels *levels);
-topocad_status tc_cells_mask(const topocad_field *solid, const topocad_field *empty, topocad_field *made);
-topocad_status tc_cells_mirror(const topocad_field *half, int axis, bool is_high, topocad_field *made);
+topocad_status tc_cells_mask(const topocad_field *solid, const topocad_field *empty,
+                             topocad_field *made);
+topocad_status tc_cells_mirror(const topocad_field *half, int axis, bool is_high,
+                               topocad_field *made);

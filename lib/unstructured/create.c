@@ -18,13 +18,34 @@ typedef struct {
     bool is_in_rows;
 } kind;
 
-#define SKIPPED {1, 0, 0, false}
-#define TRIANGLE {2, TC_POLYGON, 3, false}
-#define QUAD {2, TC_POLYGON, 4, false}
-#define TETRAHEDRON {3, TC_TETRAHEDRON, 4, false}
-#define PYRAMID {3, TC_PYRAMID, 5, false}
-#define WEDGE {3, TC_WEDGE, 6, false}
-#define HEXAHEDRON {3, TC_HEXAHEDRON, 8, false}
+#define SKIPPED                                                                                    \
+    {                                                                                              \
+        1, 0, 0, false                                                                             \
+    }
+#define TRIANGLE                                                                                   \
+    {                                                                                              \
+        2, TC_POLYGON, 3, false                                                                    \
+    }
+#define QUAD                                                                                       \
+    {                                                                                              \
+        2, TC_POLYGON, 4, false                                                                    \
+    }
+#define TETRAHEDRON                                                                                \
+    {                                                                                              \
+        3, TC_TETRAHEDRON, 4, false                                                                \
+    }
+#define PYRAMID                                                                                    \
+    {                                                                                              \
+        3, TC_PYRAMID, 5, false                                                                    \
+    }
+#define WEDGE                                                                                      \
+    {                                                                                              \
+        3, TC_WEDGE, 6, false                                                                      \
+    }
+#define HEXAHEDRON                                                                                 \
+    {                                                                                              \
+        3, TC_HEXAHEDRON, 8, false                                                                 \
+    }
 
 /* By VTK's numbers. */
 /* clang-format off */
@@ -64,9 +85,12 @@ static topocad_status load_arrays(loader *l, const topocad_cell_mesh *mesh)
     if (l->nodes.rank != 2 || l->nodes.shape[1] < 2 || l->nodes.shape[1] > 3)
         return TC_FAIL(l->ctx, ARGUMENT, "the nodes need an array of rank 2 with rows of 2 or 3");
     if (l->corners.rank != (mesh->offsets ? 1 : 2) || l->offsets.rank > 1)
-        return TC_FAIL(l->ctx, ARGUMENT, "the corners need an array of rank 2, or of rank 1 with offsets");
-    if (mesh->types && (l->types.rank != 1 || (l->types.shape[0] != 1 && l->types.shape[0] != l->listed)))
-        return TC_FAIL(l->ctx, DATA, "there are %" PRId64 " cells but %" PRId64 " cell types", l->listed, l->types.shape[0]);
+        return TC_FAIL(l->ctx, ARGUMENT,
+                       "the corners need an array of rank 2, or of rank 1 with offsets");
+    if (mesh->types &&
+        (l->types.rank != 1 || (l->types.shape[0] != 1 && l->types.shape[0] != l->listed)))
+        return TC_FAIL(l->ctx, DATA, "there are %" PRId64 " cells but %" PRId64 " cell types",
+                       l->listed, l->types.shape[0]);
     if (tc_max(l->listed, l->nodes.shape[0]) > 1 << 28)
         return TC_FAIL(l->ctx, LIMIT, "the mesh is over the limit of 2^28 cells or nodes");
     return TOPOCAD_OK;
@@ -81,7 +105,9 @@ static topocad_status load_points(loader *l)
         for (int axis = 0; axis < l->nodes.shape[1]; axis++)
             cells->points[node].at[axis] = tc_table_element(&l->nodes, node, axis);
         if (!(tc_length(cells->points[node]) < 1e30))
-            return TC_FAIL(l->ctx, DATA, "node %" PRId64 " has a coordinate that is not finite, or is over 1e30", node + l->first_index);
+            return TC_FAIL(l->ctx, DATA,
+                           "node %" PRId64 " has a coordinate that is not finite, or is over 1e30",
+                           node + l->first_index);
     }
     const tc_box box = tc_box_of(cells->points, count);
     l->level_axis = -1;
@@ -96,7 +122,8 @@ static int64_t span_of(const loader *l, int64_t cell, int64_t *start)
 {
     if (!l->offsets.data)
         return l->corners.shape[1];
-    const double from = tc_list_element(&l->offsets, cell), to = tc_list_element(&l->offsets, cell + 1);
+    const double from = tc_list_element(&l->offsets, cell),
+                 to = tc_list_element(&l->offsets, cell + 1);
     const bool is_inside = from >= 0 && to >= from && to <= (double)l->corners.shape[0];
     *start = is_inside ? (int64_t)from : 0;
     return is_inside ? (int64_t)to - *start : -1;
@@ -105,9 +132,12 @@ static int64_t span_of(const loader *l, int64_t cell, int64_t *start)
 static double guess_type(const loader *l, int64_t corners)
 {
     static const uint8_t flat[] = {[3] = 5, [4] = 9, [6] = 22, [8] = 23, [9] = 28};
-    static const uint8_t solid[] = {[4] = 10, [5] = 14, [6] = 13, [8] = 12, [10] = 24, [13] = 27, [15] = 26, [18] = 32, [20] = 25, [27] = 29};
+    static const uint8_t solid[] = {[4] = 10,  [5] = 14,  [6] = 13,  [8] = 12,  [10] = 24,
+                                    [13] = 27, [15] = 26, [18] = 32, [20] = 25, [27] = 29};
     if (l->level_axis >= 0)
-        return !l->offsets.data && corners < TC_COUNT_OF(flat) && flat[corners] ? flat[corners] : TOPOCAD_CELL_POLYGON;
+        return !l->offsets.data && corners < TC_COUNT_OF(flat) && flat[corners]
+                   ? flat[corners]
+                   : TOPOCAD_CELL_POLYGON;
     return corners >= 0 && corners < TC_COUNT_OF(solid) && solid[corners] ? solid[corners] : -1;
 }
 
@@ -117,29 +147,47 @@ static topocad_status classify(tc_arena *scratch, loader *l)
     for (int64_t cell = 0, start = 0; cell < l->listed; cell++) {
         const int64_t count = span_of(l, cell, &start);
         if (count < 0)
-            return TC_FAIL(l->ctx, DATA, "the offsets of cell %" PRId64 " fall, or run past the list of corners", cell + l->first_index);
-        const double type = l->types.data ? tc_list_element(&l->types, l->types.shape[0] > 1 ? cell : 0) : guess_type(l, count);
+            return TC_FAIL(l->ctx, DATA,
+                           "the offsets of cell %" PRId64 " fall, or run past the list of corners",
+                           cell + l->first_index);
+        const double type = l->types.data
+                                ? tc_list_element(&l->types, l->types.shape[0] > 1 ? cell : 0)
+                                : guess_type(l, count);
         if (!(type >= 0 && type < TC_COUNT_OF(kinds)) || kinds[(int)type].dimension == 0)
-            return TC_FAIL(l->ctx, DATA, "cell %" PRId64 ", with %" PRId64 " nodes, is of an unknown type (%g); split it into tetrahedra or triangles", cell + l->first_index, count, type);
+            return TC_FAIL(
+                l->ctx, DATA,
+                "cell %" PRId64 ", with %" PRId64
+                " nodes, is of an unknown type (%g); split it into tetrahedra or triangles",
+                cell + l->first_index, count, type);
         const kind k = kinds[l->codes[cell] = (uint8_t)type];
-        if (k.dimension > 1 && (count < tc_max(k.corners, 3) || (k.corners == 0 && count > TC_MAX_CORNERS)))
-            return TC_FAIL(l->ctx, DATA, "cell %" PRId64 " of type %g cannot have %" PRId64 " nodes", cell + l->first_index, type, count);
+        if (k.dimension > 1 &&
+            (count < tc_max(k.corners, 3) || (k.corners == 0 && count > TC_MAX_CORNERS)))
+            return TC_FAIL(l->ctx, DATA,
+                           "cell %" PRId64 " of type %g cannot have %" PRId64 " nodes",
+                           cell + l->first_index, type, count);
         l->cells->space.dimension = (int)tc_max(l->cells->space.dimension, k.dimension);
     }
     if (l->cells->space.dimension < 2)
         return TC_FAIL(l->ctx, DATA, "the mesh has only points and lines; it needs 2D or 3D cells");
     if (l->cells->space.dimension == 2 && l->level_axis < 0)
-        return TC_FAIL(l->ctx, DATA, "the mesh is a surface that is not level along any axis; it needs flat 2D cells, or 3D ones");
+        return TC_FAIL(l->ctx, DATA,
+                       "the mesh is a surface that is not level along any axis; it needs flat 2D "
+                       "cells, or 3D ones");
     return TOPOCAD_OK;
 }
 
-static bool is_wanted(const loader *l, int64_t cell) { return kinds[l->codes[cell]].dimension == l->cells->space.dimension; }
+static bool is_wanted(const loader *l, int64_t cell)
+{
+    return kinds[l->codes[cell]].dimension == l->cells->space.dimension;
+}
 
 /* Taken in order round it, a quad whose corners were listed row by row would be a bow tie. */
 static bool is_bow_tie(const tc_vec *points, const int32_t *at)
 {
-    const tc_vec around = tc_cross(tc_sub(points[at[2]], points[at[0]]), tc_sub(points[at[3]], points[at[1]]));
-    const tc_vec in_rows = tc_cross(tc_sub(points[at[3]], points[at[0]]), tc_sub(points[at[2]], points[at[1]]));
+    const tc_vec around =
+        tc_cross(tc_sub(points[at[2]], points[at[0]]), tc_sub(points[at[3]], points[at[1]]));
+    const tc_vec in_rows =
+        tc_cross(tc_sub(points[at[3]], points[at[0]]), tc_sub(points[at[2]], points[at[1]]));
     return tc_length(in_rows) > 2 * tc_length(around);
 }
 
@@ -150,9 +198,15 @@ static topocad_status load_cell(const loader *l, int64_t listed, int32_t *corner
     const int64_t all = span_of(l, listed, &start);
     *count = k.corners ? k.corners : (int)all;
     for (int i = 0; i < *count; i++) {
-        const double index = l->offsets.data ? tc_list_element(&l->corners, start + i) : tc_table_element(&l->corners, listed, i), node = index - l->first_index;
-        if (!(node >= 0 && node < (double)l->nodes.shape[0]) || (corners[i] = (int32_t)node) != node)
-            return TC_FAIL(l->ctx, DATA, "cell %" PRId64 " names node %.17g, but they run from %d to %" PRId64, listed + l->first_index, index, l->first_index, l->nodes.shape[0] - 1 + l->first_index);
+        const double index = l->offsets.data ? tc_list_element(&l->corners, start + i)
+                                             : tc_table_element(&l->corners, listed, i),
+                     node = index - l->first_index;
+        if (!(node >= 0 && node < (double)l->nodes.shape[0]) ||
+            (corners[i] = (int32_t)node) != node)
+            return TC_FAIL(l->ctx, DATA,
+                           "cell %" PRId64 " names node %.17g, but they run from %d to %" PRId64,
+                           listed + l->first_index, index, l->first_index,
+                           l->nodes.shape[0] - 1 + l->first_index);
     }
     const bool is_brick = k.shape == TC_HEXAHEDRON || (k.shape == TC_POLYGON && k.corners == 4);
     if (k.is_in_rows || (is_brick && !l->types.data && is_bow_tie(l->cells->points, corners)))
@@ -170,7 +224,9 @@ static topocad_status load_cells(const loader *l)
     tc_arena *arena = &cells->space.object.arena;
     int64_t corners = 0, start = 0;
     for (int64_t i = 0; i < l->listed; i++)
-        corners += !is_wanted(l, i) ? 0 : kinds[l->codes[i]].corners ? kinds[l->codes[i]].corners : span_of(l, i, &start);
+        corners += !is_wanted(l, i)             ? 0
+                   : kinds[l->codes[i]].corners ? kinds[l->codes[i]].corners
+                                                : span_of(l, i, &start);
     TC_NEW_RAW(arena, cells->starts, l->listed + 1);
     TC_NEW_RAW(arena, cells->shapes, l->listed);
     TC_NEW_RAW(arena, cells->corners, corners);
@@ -184,10 +240,12 @@ static topocad_status load_cells(const loader *l)
         cells->starts[cells->count + 1] = cells->starts[cells->count] + count;
         cells->count++;
     }
-    for (tc_vec *p = cells->points; cells->space.dimension == 2 && p < cells->points + cells->space.node_count; p++)
+    for (tc_vec *p = cells->points;
+         cells->space.dimension == 2 && p < cells->points + cells->space.node_count; p++)
         *p = tc_xyz(p->at[l->level_axis == 0], p->at[l->level_axis == 2 ? 1 : 2], 0);
     if (cells->space.dimension == 2 && l->level_axis != TOPOCAD_AXIS_Z)
-        tc_warn(l->ctx, "the mesh lies across %c, so its other two axes become x and y", 'x' + l->level_axis);
+        tc_warn(l->ctx, "the mesh lies across %c, so its other two axes become x and y",
+                'x' + l->level_axis);
     return tc_cells_finish(cells);
 }
 
@@ -206,14 +264,18 @@ static topocad_status blend_twins(tc_arena *scratch, const tc_cells *cells, floa
     return TOPOCAD_OK;
 }
 
-static topocad_status load_values(tc_arena *scratch, const loader *l, const topocad_array *array, topocad_field *field)
+static topocad_status load_values(tc_arena *scratch, const loader *l, const topocad_array *array,
+                                  topocad_field *field)
 {
     const bool has_nodes = field->location == TOPOCAD_LOCATION_NODES;
     const int64_t count = has_nodes ? l->cells->space.node_count : l->cells->count;
     const bool has_skipped = !has_nodes && array->shape[0] != count;
     float *values = NULL;
     if (array->rank != 1 || array->shape[0] != (has_skipped ? l->listed : count))
-        return TC_FAIL(l->ctx, DATA, "the mesh has %" PRId64 " %s but there are %" PRId64 " values; they need one list with a value for each", count, has_nodes ? "nodes" : "cells", array->shape[0]);
+        return TC_FAIL(l->ctx, DATA,
+                       "the mesh has %" PRId64 " %s but there are %" PRId64
+                       " values; they need one list with a value for each",
+                       count, has_nodes ? "nodes" : "cells", array->shape[0]);
     TC_NEW_RAW(&field->object.arena, values, count);
     for (int64_t i = 0, next = 0; i < array->shape[0]; i++)
         if (!has_skipped || is_wanted(l, i))
@@ -222,7 +284,9 @@ static topocad_status load_values(tc_arena *scratch, const loader *l, const topo
     return has_nodes ? blend_twins(scratch, l->cells, values) : TOPOCAD_OK;
 }
 
-topocad_status topocad_field_create_unstructured(topocad_context *context, const topocad_cell_mesh *mesh, const topocad_array *values, topocad_field **field)
+topocad_status topocad_field_create_unstructured(topocad_context *context,
+                                                 const topocad_cell_mesh *mesh,
+                                                 const topocad_array *values, topocad_field **field)
 {
     TC_REQUIRE(context, mesh && values && field);
     TC_SCRATCH(scratch, context);

@@ -17,7 +17,8 @@ static topocad_status summarise(const topocad_field *field, tc_levels *levels)
         for (int i = 0; i < (has_nodes ? own.count : 1); i++) {
             const float value = values[has_nodes ? own.nodes[i] : cell];
             if (!isfinite(value))
-                return tc_refuse_value(levels->object.arena.ctx, value, has_nodes ? "node" : "cell", cells->points[own.nodes[i]]);
+                return tc_refuse_value(levels->object.arena.ctx, value, has_nodes ? "node" : "cell",
+                                       cells->points[own.nodes[i]]);
             low = tc_least(low, value);
             high = tc_greatest(high, value);
         }
@@ -65,7 +66,8 @@ topocad_status tc_cells_average(const topocad_field *field, tc_levels *levels)
     TC_TRY(summarise(field, levels));
     TC_NEW_RAW(&levels->object.arena, levels->extents, field->space->words);
     for (int64_t word = 0; word < field->space->words; word++)
-        levels->extents[word] = (tc_extent){-INFINITY, INFINITY}; /* numbers follow no order in space */
+        levels->extents[word] =
+            (tc_extent){-INFINITY, INFINITY}; /* numbers follow no order in space */
     if (field->location == TOPOCAD_LOCATION_CELLS)
         return average_to_nodes(field, levels);
     levels->at = tc_field_packed(field);
@@ -84,14 +86,19 @@ static bool is_masked(const topocad_field *mask, int64_t cell)
     return is_set;
 }
 
-topocad_status tc_cells_mask(const topocad_field *solid, const topocad_field *empty, topocad_field *made)
+topocad_status tc_cells_mask(const topocad_field *solid, const topocad_field *empty,
+                             topocad_field *made)
 {
     topocad_context *ctx = made->object.arena.ctx;
     tc_cells *cells = NULL;
     TC_DERIVE_OBJECT(&made->object.arena, cells, made->cells);
     TC_TRY(tc_hold(&cells->space.object.arena, made->cells));
-    if ((solid && solid->cells->count != cells->count) || (empty && empty->cells->count != cells->count))
-        return TC_FAIL(ctx, DATA, "a mask does not have the field's %" PRId64 " cells; give them the same mesh", cells->count);
+    if ((solid && solid->cells->count != cells->count) ||
+        (empty && empty->cells->count != cells->count))
+        return TC_FAIL(ctx, DATA,
+                       "a mask does not have the field's %" PRId64
+                       " cells; give them the same mesh",
+                       cells->count);
     TC_NEW_RAW(&cells->space.object.arena, cells->states, cells->count);
     cells->space.kept_volume = 0;
     for (int64_t cell = 0; cell < cells->count; cell++) {
@@ -108,12 +115,13 @@ topocad_status tc_cells_mask(const topocad_field *solid, const topocad_field *em
 /* Two copies of `count` elements, one after the other. */
 #define DOUBLED(arena, pointer, source, count)                                                     \
     do {                                                                                           \
-        TC_NEW_RAW(arena, pointer, 2 * (count) + 1);                                                   \
+        TC_NEW_RAW(arena, pointer, 2 * (count) + 1);                                               \
         memcpy(pointer, source, sizeof *(pointer) * (size_t)(count));                              \
         memcpy((pointer) + (count), source, sizeof *(pointer) * (size_t)(count));                  \
     } while (0)
 
-topocad_status tc_cells_mirror(const topocad_field *field, int axis, bool is_high, topocad_field *made)
+topocad_status tc_cells_mirror(const topocad_field *field, int axis, bool is_high,
+                               topocad_field *made)
 {
     const tc_cells *half = field->cells;
     const int64_t nodes = half->space.node_count, corners = half->starts[half->count];
@@ -121,7 +129,8 @@ topocad_status tc_cells_mirror(const topocad_field *field, int axis, bool is_hig
     tc_cells *cells = NULL;
     float *values = NULL;
     if (tc_max(nodes, half->count) > 1 << 27)
-        return TC_FAIL(made->object.arena.ctx, LIMIT, "the mirrored mesh would be over the limit of 2^28 cells or nodes");
+        return TC_FAIL(made->object.arena.ctx, LIMIT,
+                       "the mirrored mesh would be over the limit of 2^28 cells or nodes");
     TC_NEW_OBJECT(&made->object.arena, cells);
     tc_arena *arena = &cells->space.object.arena;
     DOUBLED(arena, cells->points, half->points, nodes);

@@ -14,8 +14,8 @@ static inline int tc_solid_corners(const topocad_node_image *image, tc_cell cell
 }
 
 typedef struct {
-    bool is_simple;  /* flipping it keeps every body, hole and cavity */
-    bool is_critical; /* the boundary coming close to it would make a tiny neck, gap, pit or edge */
+    bool is_simple;   /* flipping it keeps every body, hole and cavity */
+    bool is_critical; /* the boundary coming close to it would make a tiny neck, fin, pit or edge */
     bool touches_kept;
 } tc_node_role;
 
@@ -41,7 +41,8 @@ typedef struct {
     double *margins; /* of each node */
 } tc_boundary;
 
-topocad_status tc_boundary_find(tc_arena *arena, const topocad_node_image *image, tc_boundary *boundary);
+topocad_status tc_boundary_find(tc_arena *arena, const topocad_node_image *image,
+                                tc_boundary *boundary);
 tc_vec tc_spot_point(const tc_boundary *boundary, tc_spot spot);
 
 /* A piece's points as a fan: from its centre and back to its first corner, if it needs one. */
@@ -49,5 +50,6 @@ enum { TC_MAX_FAN = 14 };
 int tc_piece_fan(const tc_boundary *boundary, const tc_piece *piece, tc_vec fan[TC_MAX_FAN]);
 
 /* Steps. */
-topocad_status tc_cells_to_mesh(tc_arena *owner, const topocad_node_image *image, topocad_mesh **mesh);
+topocad_status tc_cells_to_mesh(tc_arena *owner, const topocad_node_image *image,
+                                topocad_mesh **mesh);
 topocad_status tc_cells_to_contours(const topocad_node_image *image, topocad_contours *contours);

@@ -6,7 +6,10 @@ enum { CELLS_PER_TASK = 1 << 12, OVERLAPS = -2 };
 topocad_status tc_refuse_overlap(topocad_context *ctx, const tc_cells *cells, int64_t cell)
 {
     const tc_vec place = cells->points[cells->corners[cells->starts[cell]]];
-    return TC_FAIL(ctx, DATA, "cells overlap near (%g, %g, %g); one may be repeated or inverted, or have its corners out of order", place.x, place.y, place.z);
+    return TC_FAIL(ctx, DATA,
+                   "cells overlap near (%g, %g, %g); one may be repeated or inverted, or have its "
+                   "corners out of order",
+                   place.x, place.y, place.z);
 }
 
 static topocad_status group_by_node(tc_cells *cells)
@@ -49,7 +52,8 @@ static int32_t cell_beyond(const tc_cells *cells, int32_t cell, tc_cell_face fac
         const int32_t a = cells->around[i], b = cells->around[j];
         i += a <= b;
         j += b <= a;
-        if (a != b || a == cell || !tc_cell_has(tc_cell_at(cells, a), face.nodes[face.count - 1]) || !tc_cell_has(tc_cell_at(cells, a), face.nodes[face.count / 2]))
+        if (a != b || a == cell || !tc_cell_has(tc_cell_at(cells, a), face.nodes[face.count - 1]) ||
+            !tc_cell_has(tc_cell_at(cells, a), face.nodes[face.count / 2]))
             continue;
         const tc_cell other = tc_cell_at(cells, a);
         int side = 0;
@@ -64,11 +68,14 @@ static void find_neighbours(void *data, int64_t task, int worker)
 {
     (void)worker;
     const tc_cells *cells = data;
-    for (int64_t cell = task * CELLS_PER_TASK; cell < tc_min(cells->count, (task + 1) * CELLS_PER_TASK); cell++) {
+    for (int64_t cell = task * CELLS_PER_TASK;
+         cell < tc_min(cells->count, (task + 1) * CELLS_PER_TASK); cell++) {
         const tc_cell own = tc_cell_at(cells, cell);
         for (int side = 0; side < own.count; side++) {
-            const tc_cell_face face = side < own.face_count ? tc_face_of(own, side) : (tc_cell_face){0};
-            cells->beyond[cells->starts[cell] + side] = face.count ? cell_beyond(cells, (int32_t)cell, face) : (int32_t)cell;
+            const tc_cell_face face =
+                side < own.face_count ? tc_face_of(own, side) : (tc_cell_face){0};
+            cells->beyond[cells->starts[cell] + side] =
+                face.count ? cell_beyond(cells, (int32_t)cell, face) : (int32_t)cell;
         }
     }
 }
@@ -104,14 +111,18 @@ static topocad_status find_pinches(const tc_cells *cells, bool has_open, tc_word
     int32_t *fans = NULL;
     bool *has_fan = NULL;
     for (int64_t cell = 0; cell < cells->count; cell++)
-        for (int64_t at = cells->starts[cell]; members >> tc_state_of(cells, cell) & 1 && at < cells->starts[cell + 1]; at++)
+        for (int64_t at = cells->starts[cell];
+             members >> tc_state_of(cells, cell) & 1 && at < cells->starts[cell + 1]; at++)
             if (!(members >> tc_state_of(cells, cells->beyond[at]) & 1))
-                TC_TRY(add_to_rind(scratch, &r, tc_face_of(tc_cell_at(cells, cell), (int)(at - cells->starts[cell]))));
+                TC_TRY(add_to_rind(
+                    scratch, &r,
+                    tc_face_of(tc_cell_at(cells, cell), (int)(at - cells->starts[cell]))));
     const int32_t corners = (int32_t)(r.nodes.count / 2);
     TC_TRY(tc_sets_create(scratch, corners, &fans));
     TC_NEW(scratch, has_fan, cells->space.node_count);
     for (int32_t i = 0; cells->space.dimension == 3 && i < corners; i++) {
-        const int64_t next = tc_map_get(&r.leaving, tc_pair_key(r.nodes.at[2 * i], r.nodes.at[2 * i + 1]));
+        const int64_t next =
+            tc_map_get(&r.leaving, tc_pair_key(r.nodes.at[2 * i], r.nodes.at[2 * i + 1]));
         tc_sets_join(fans, i, next < 0 ? i : (int32_t)next);
     }
     for (int32_t i = 0; i < corners; i++)
@@ -135,13 +146,18 @@ static topocad_status fix_nodes(tc_cells *cells)
     TC_TRY(find_pinches(cells, true, must_be_void));
     TC_TRY(find_pinches(cells, false, space->forced));
     for (int64_t cell = 0; cell < cells->count; cell++)
-        for (int64_t at = cells->starts[cell]; tc_state_of(cells, cell) != TC_VOID && at < cells->starts[cell + 1]; at++)
-            tc_bit_set(tc_state_of(cells, cell) == TC_OPEN ? space->free : is_kept, cells->corners[at]);
+        for (int64_t at = cells->starts[cell];
+             tc_state_of(cells, cell) != TC_VOID && at < cells->starts[cell + 1]; at++)
+            tc_bit_set(tc_state_of(cells, cell) == TC_OPEN ? space->free : is_kept,
+                       cells->corners[at]);
     for (int64_t word = 0; word < space->words; word++) {
         tc_word both = must_be_void[word] & space->forced[word];
         if (both) {
             const tc_vec place = cells->points[64 * word + tc_take_bit(&both)];
-            return TC_FAIL(scratch->ctx, GEOMETRY, "the keep-solid mask is pinched at (%g, %g, %g), so no valid solid has it; thicken it there", place.x, place.y, place.z);
+            return TC_FAIL(scratch->ctx, GEOMETRY,
+                           "the keep-solid mask is pinched at (%g, %g, %g), so no valid solid has "
+                           "it; thicken it there",
+                           place.x, place.y, place.z);
         }
         space->forced[word] |= is_kept[word] & ~space->free[word];
         space->free[word] &= ~(must_be_void[word] | space->forced[word]);

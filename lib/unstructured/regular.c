@@ -21,11 +21,15 @@ static tc_box box_of_cell(const tc_cells *cells, tc_cell cell)
 {
     tc_box box = tc_box_empty();
     for (int i = 0; i < cell.count; i++)
-        box = tc_box_union(box, (tc_box){cells->points[cell.nodes[i]], cells->points[cell.nodes[i]]});
+        box =
+            tc_box_union(box, (tc_box){cells->points[cell.nodes[i]], cells->points[cell.nodes[i]]});
     return box;
 }
 
-static double steps_to(const lattice *l, tc_vec point, int axis) { return (point.at[axis] - l->cells->space.box.low.at[axis]) / l->spacing.at[axis]; }
+static double steps_to(const lattice *l, tc_vec point, int axis)
+{
+    return (point.at[axis] - l->cells->space.box.low.at[axis]) / l->spacing.at[axis];
+}
 
 static bool choose_lattice(lattice *l, bool has_nodes)
 {
@@ -37,14 +41,16 @@ static bool choose_lattice(lattice *l, bool has_nodes)
         const tc_box box = box_of_cell(l->cells, own);
         double volume = 1;
         for (int axis = 0; axis < space->dimension; axis++) {
-            l->spacing.at[axis] = tc_least(l->spacing.at[axis], box.high.at[axis] - box.low.at[axis]);
+            l->spacing.at[axis] =
+                tc_least(l->spacing.at[axis], box.high.at[axis] - box.low.at[axis]);
             volume *= box.high.at[axis] - box.low.at[axis];
         }
         if (own.count != 1 << space->dimension || l->cells->volumes[cell] < (1 - slack) * volume)
             return false;
     }
     for (int axis = 0; axis < space->dimension; axis++) {
-        /* The least size errs on the low side, so the mean of the cells like it is taken instead. */
+        /* The least size errs on the low side, so the mean of the cells like it is taken instead.
+         */
         double sum = 0, count = 0;
         for (int64_t cell = 0; cell < l->cells->count; cell++) {
             const tc_box box = box_of_cell(l->cells, tc_cell_at(l->cells, cell));
@@ -52,7 +58,8 @@ static bool choose_lattice(lattice *l, bool has_nodes)
             sum += is_least ? box.high.at[axis] - box.low.at[axis] : 0;
             count += is_least;
         }
-        const double extent = space->box.high.at[axis] - space->box.low.at[axis], steps = round(extent * count / sum);
+        const double extent = space->box.high.at[axis] - space->box.low.at[axis],
+                     steps = round(extent * count / sum);
         if (!(steps >= 1 && steps <= 1 << 20))
             return false;
         l->counts[axis] = (int64_t)steps;
@@ -60,7 +67,8 @@ static bool choose_lattice(lattice *l, bool has_nodes)
         total *= steps;
         brick *= l->spacing.at[axis];
     }
-    return total <= 100 * (double)l->cells->count + 1e6 && (!has_nodes || space->volume < 1.01 * brick * (double)l->cells->count);
+    return total <= 100 * (double)l->cells->count + 1e6 &&
+           (!has_nodes || space->volume < 1.01 * brick * (double)l->cells->count);
 }
 
 static bool are_on_lattice(const lattice *l)
@@ -86,11 +94,13 @@ static void slots_of(const painting *p, tc_vec point, int64_t slots[3])
 {
     slots[0] = 0;
     for (int axis = 0; axis < p->grid->space.dimension; axis++)
-        slots[tc_slot_of(p->grid->space.dimension, axis)] = llround(steps_to(p->lattice, point, axis));
+        slots[tc_slot_of(p->grid->space.dimension, axis)] =
+            llround(steps_to(p->lattice, point, axis));
 }
 
 /* False if the cell overlaps an earlier one. */
-static bool paint_cell(const painting *p, const topocad_field *field, const float *values, int64_t cell)
+static bool paint_cell(const painting *p, const topocad_field *field, const float *values,
+                       int64_t cell)
 {
     const tc_cells *cells = p->lattice->cells;
     const tc_cell own = tc_cell_at(cells, cell);
@@ -109,7 +119,8 @@ static bool paint_cell(const painting *p, const topocad_field *field, const floa
                 if (field->location == TOPOCAD_LOCATION_CELLS)
                     p->values[at] = values[cell];
             }
-    for (int corner = 0; field->location == TOPOCAD_LOCATION_NODES && corner < own.count; corner++) {
+    for (int corner = 0; field->location == TOPOCAD_LOCATION_NODES && corner < own.count;
+         corner++) {
         slots_of(p, cells->points[own.nodes[corner]], low);
         p->values[low[0] * stride[0] + low[1] * stride[1] + low[2]] = values[own.nodes[corner]];
     }
@@ -132,13 +143,16 @@ static int64_t count_corners(const painting *p)
 static topocad_status adopt_grid(const painting *p, topocad_field *field)
 {
     const tc_grid *grid = p->grid;
-    const bool is_outline = field->location == TOPOCAD_LOCATION_NODES || field->is_level_set || count_corners(p) <= MAX_OUTLINE_CORNERS;
-    for (int64_t node = 0, next = 0; field->location == TOPOCAD_LOCATION_CELLS && node < grid->space.node_count; node++)
+    const bool is_outline = field->location == TOPOCAD_LOCATION_NODES || field->is_level_set ||
+                            count_corners(p) <= MAX_OUTLINE_CORNERS;
+    for (int64_t node = 0, next = 0;
+         field->location == TOPOCAD_LOCATION_CELLS && node < grid->space.node_count; node++)
         if (tc_bit(grid->open, node))
             p->values[next++] = p->values[node];
     field->listed_cells = field->cells->count;
-field->listed_volume = (double)tc_plane_count(&grid->space, p->listed) * tc_cell_volume(grid);
-for (int64_t word = 0; word < grid->space.words; word++) p->listed[word] ^= grid->open[word];
+    field->listed_volume = (double)tc_plane_count(&grid->space, p->listed) * tc_cell_volume(grid);
+    for (int64_t word = 0; word < grid->space.words; word++)
+        p->listed[word] ^= grid->open[word];
     tc_let_go(&field->object.arena, field->cells);
     field->grid = grid;
     tc_field_view(field, p->values);

@@ -9,7 +9,7 @@ typedef struct {
     int32_t centre;
     int count; /* place 0 stands for the void beyond the borders */
     int32_t nodes[MAX_NEAR], sets[MAX_NEAR];
-    bool is_adjacent[MAX_NEAR];
+    bool is_adjacent[MAX_NEAR], has_edge[MAX_NEAR];
     int rim_changes; /* of side, going round the centre on a border; each is met twice in 2D */
     bool is_on_border;
 } link;
@@ -22,7 +22,7 @@ static int place_of(link *l, int32_t node)
     if (place == l->count && l->count < MAX_NEAR) {
         l->nodes[place] = node;
         l->sets[place] = l->count++;
-        l->is_adjacent[place] = false;
+        l->is_adjacent[place] = l->has_edge[place] = false;
     }
     return (int)tc_min(place, MAX_NEAR - 1);
 }
@@ -33,7 +33,9 @@ static void relate(link *l, int32_t a, int32_t b, bool is_edge)
     const tc_word *solid = l->image->solid;
     if (a == l->centre || b == l->centre) {
         const int32_t other = a + b - l->centre;
-        l->is_adjacent[place_of(l, other)] |= is_edge || tc_bit(solid, other);
+        const int place = place_of(l, other);
+        l->is_adjacent[place] |= is_edge || tc_bit(solid, other);
+        l->has_edge[place] |= is_edge;
     } else if (tc_bit(solid, a) == tc_bit(solid, b) && (is_edge || tc_bit(solid, a))) {
         tc_sets_join(l->sets, place_of(l, a), place_of(l, b));
     }
@@ -74,13 +76,40 @@ static void add_cell(link *l, int32_t cell)
     for (int side = 0; side < own.face_count; side++) {
         const tc_cell_face face = tc_face_of(own, side);
         const int32_t other = cells->beyond[cells->starts[cell] + side];
-        const bool has_centre = tc_cell_has((tc_cell){.nodes = face.nodes, .count = face.count}, l->centre);
+        const bool has_centre =
+            tc_cell_has((tc_cell){.nodes = face.nodes, .count = face.count}, l->centre);
         const bool is_border = tc_state_of(cells, other) != TC_OPEN;
         if (own.shape != TC_POLYGON && (!has_centre || is_border || cell < other))
             add_ring(l, face.nodes, face.count);
         if (has_centre && is_border)
             add_border(l, face, tc_state_of(cells, other) == TC_VOID);
     }
+}
+
+/* Whether the levels fall steeply across the boundary on both sides of the centre, as they do in a
+ * fin, a slit or a spike. */
+static bool is_thin(const link *l)
+{
+    const tc_vec *points = l->image->cells->points;
+    const float *levels = l->image->levels->at;
+    tc_vec ways[MAX_NEAR];
+    float steepest = 0;
+    int count = 0;
+    for (int place = 1; place < l->count; place++)
+        if (l->has_edge[place])
+            steepest = fmaxf(steepest, fabsf(levels[l->nodes[place]] - levels[l->centre]));
+    for (int place = 1; place < l->count; place++) {
+        if (!l->has_edge[place] ||
+            fabsf(levels[l->nodes[place]] - levels[l->centre]) < 0.3F * steepest ||
+            tc_bit(l->image->solid, l->nodes[place]) == tc_bit(l->image->solid, l->centre))
+            continue;
+        ways[count] = tc_unit(tc_sub(points[l->nodes[place]], points[l->centre]));
+        for (int other = 0; other < count; other++)
+            if (tc_dot(ways[other], ways[count]) < -0.8)
+                return true;
+        count++;
+    }
+    return false;
 }
 
 tc_node_role tc_role_of(const topocad_node_image *image, int32_t node)
@@ -101,6 +130,6 @@ tc_node_role tc_role_of(const topocad_node_image *image, int32_t node)
             pieces[place != OUTSIDE && tc_bit(image->solid, l.nodes[place])]++;
         }
     role.is_simple = pieces[0] == 1 && pieces[1] == 1 && l.count < MAX_NEAR;
-    role.is_critical = !role.is_simple || (l.is_on_border && l.rim_changes != 2);
+    role.is_critical = !role.is_simple || is_thin(&l) || (l.is_on_border && l.rim_changes != 2);
     return role;
 }

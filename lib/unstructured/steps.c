@@ -9,7 +9,10 @@ static void describe(const tc_space *space, topocad_field_info *info)
         info->spacing[axis] = space->cell_size;
 }
 
-static tc_vec node_point(const tc_space *space, int64_t node) { return ((const tc_cells *)space)->points[node]; }
+static tc_vec node_point(const tc_space *space, int64_t node)
+{
+    return ((const tc_cells *)space)->points[node];
+}
 
 /* A field can be made and measured without links, so they wait until an image needs them. */
 static topocad_status link(tc_arena *owner, const tc_space **space)
@@ -33,7 +36,8 @@ static bool is_severed(const topocad_node_image *image, int64_t cell)
     for (int side = 0; side < own.face_count; side++) {
         const int32_t other = cells->beyond[cells->starts[cell] + side];
         const tc_cell_face face = tc_face_of(own, side);
-        if (other >= 0 && other != cell && (tc_bit(image->dense, other) || tc_state_of(cells, other) == TC_KEPT) &&
+        if (other >= 0 && other != cell &&
+            (tc_bit(image->dense, other) || tc_state_of(cells, other) == TC_KEPT) &&
             tc_solid_corners(image, (tc_cell){.nodes = face.nodes, .count = face.count}) == 0)
             return true;
     }
@@ -68,7 +72,8 @@ static void spread(topocad_node_image *image, tc_word **spare, bool is_erosion)
     for (int64_t cell = 0; cell < cells->count; cell++) {
         const tc_cell own = tc_cell_at(cells, cell);
         const int solid = tc_solid_corners(image, own);
-        for (int i = 0; own.state == TC_OPEN && solid > 0 && solid < own.count && i < own.count; i++)
+        for (int i = 0; own.state == TC_OPEN && solid > 0 && solid < own.count && i < own.count;
+             i++)
             if (tc_bit(result, own.nodes[i]) == is_erosion)
                 tc_bit_flip(result, own.nodes[i]);
     }
@@ -85,7 +90,8 @@ static int32_t first_solid_corner(const topocad_node_image *image, tc_cell cell)
 }
 
 /* The volume of a cut cell is only estimated, from its share of solid corners. */
-static topocad_status find_specks(tc_arena *arena, const topocad_node_image *image, double limit, tc_specks *specks)
+static topocad_status find_specks(tc_arena *arena, const topocad_node_image *image, double limit,
+                                  tc_specks *specks)
 {
     const tc_cells *cells = image->cells;
     int32_t *bodies = NULL;
@@ -131,7 +137,8 @@ static topocad_status measure(topocad_context *ctx, const topocad_node_image *im
     tc_boundary boundary;
     TC_TRY(tc_boundary_find(scratch, image, &boundary));
     *volume = 0;
-    for (const tc_piece *piece = boundary.pieces.at; piece < boundary.pieces.at + boundary.pieces.count; piece++) {
+    for (const tc_piece *piece = boundary.pieces.at;
+         piece < boundary.pieces.at + boundary.pieces.count; piece++) {
         tc_vec fan[TC_MAX_FAN];
         const int count = tc_piece_fan(&boundary, piece, fan);
         *volume += tc_cone_volume(fan, count, tc_box_centre(image->space->box));
@@ -139,13 +146,15 @@ static topocad_status measure(topocad_context *ctx, const topocad_node_image *im
     return TOPOCAD_OK;
 }
 
-static topocad_status survey(tc_arena *arena, const topocad_node_image *image, tc_indices *ends, double *area)
+static topocad_status survey(tc_arena *arena, const topocad_node_image *image, tc_indices *ends,
+                             double *area)
 {
     TC_SCRATCH(scratch, arena->ctx);
     tc_boundary boundary;
     TC_TRY(tc_boundary_find(scratch, image, &boundary));
     *area = 0;
-    for (const tc_piece *piece = boundary.pieces.at; piece < boundary.pieces.at + boundary.pieces.count; piece++) {
+    for (const tc_piece *piece = boundary.pieces.at;
+         piece < boundary.pieces.at + boundary.pieces.count; piece++) {
         tc_vec fan[TC_MAX_FAN];
         const int count = piece->is_border ? 0 : tc_piece_fan(&boundary, piece, fan);
         *area += count == 2 ? 1.3 * tc_distance(fan[0], fan[1]) : 0;
@@ -159,7 +168,8 @@ static topocad_status survey(tc_arena *arena, const topocad_node_image *image, t
     return TOPOCAD_OK;
 }
 
-static topocad_status list_neighbours(tc_arena *arena, const topocad_node_image *image, int64_t node, tc_indices *nodes)
+static topocad_status list_neighbours(tc_arena *arena, const topocad_node_image *image,
+                                      int64_t node, tc_indices *nodes)
 {
     const tc_cells *cells = image->cells;
     for (int64_t i = cells->firsts[node]; i < cells->firsts[node + 1]; i++) {
@@ -176,4 +186,18 @@ static bool may_flip(const topocad_node_image *image, int64_t node)
     return role.is_simple && !role.touches_kept && tc_bit(image->space->free, node);
 }
 
-const tc_steps tc_cell_steps = {.average = tc_cells_average, .mask = tc_cells_mask, .mirror = tc_cells_mirror, .describe = describe, .node_point = node_point, .link = link, .pin_members = pin_members, .spread = spread, .find_specks = find_specks, .measure = measure, .survey = survey, .list_neighbours = list_neighbours, .may_flip = may_flip, .to_mesh = tc_cells_to_mesh, .to_contours = tc_cells_to_contours};
+const tc_steps tc_cell_steps = {.average = tc_cells_average,
+                                .mask = tc_cells_mask,
+                                .mirror = tc_cells_mirror,
+                                .describe = describe,
+                                .node_point = node_point,
+                                .link = link,
+                                .pin_members = pin_members,
+                                .spread = spread,
+                                .find_specks = find_specks,
+                                .measure = measure,
+                                .survey = survey,
+                                .list_neighbours = list_neighbours,
+                                .may_flip = may_flip,
+                                .to_mesh = tc_cells_to_mesh,
+                                .to_contours = tc_cells_to_contours};

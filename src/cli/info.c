@@ -27,7 +27,8 @@ static void describe_file(const topocad_read_report *read, json_t *report)
 }
 
 /* Once masks or mirrors have changed the field, the file's count and mean no longer hold. */
-static topocad_status describe_field(topocad_context *ctx, const request *r, const topocad_field *field, json_t *report)
+static topocad_status describe_field(topocad_context *ctx, const request *r,
+                                     const topocad_field *field, json_t *report)
 {
     topocad_field_info info = {.size = sizeof info};
     TRY(topocad_field_get_info(ctx, field, &info));
@@ -43,12 +44,14 @@ static topocad_status describe_field(topocad_context *ctx, const request *r, con
         report_real(report, "mean_density", info.mean_density);
     }
     if (r->read.unit < 0 && info.high[0] - info.low[0] < 0.5 && info.high[1] - info.low[1] < 0.5)
-        topocad_context_add_warning(ctx, "the design is under half a millimetre across; if the file is in metres, give --unit m");
+        topocad_context_add_warning(ctx, "the design is under half a millimetre across; if the "
+                                         "file is in metres, give --unit m");
     return TOPOCAD_OK;
 }
 
 /* A mask is laid out like the field, and may lie on the field's own mesh. Its values are plain. */
-static topocad_status read_mask(topocad_context *ctx, const request *r, bool has_mesh, const char *path, topocad_field **mask)
+static topocad_status read_mask(topocad_context *ctx, const request *r, bool has_mesh,
+                                const char *path, topocad_field **mask)
 {
     topocad_read_options options = r->read;
     options.field = NULL;
@@ -60,7 +63,10 @@ static topocad_status read_mask(topocad_context *ctx, const request *r, bool has
     return path ? topocad_field_read(ctx, path, &options, mask, NULL) : TOPOCAD_OK;
 }
 
-static topocad_status apply_masks(topocad_context *ctx, const request *r, bool has_mesh, topocad_field **field) { SCOPED(field) keep_solid = NULL;
+static topocad_status apply_masks(topocad_context *ctx, const request *r, bool has_mesh,
+                                  topocad_field **field)
+{
+    SCOPED(field) keep_solid = NULL;
     SCOPED(field) keep_void = NULL;
     SCOPED(field) unmasked = *field;
     *field = NULL;
@@ -74,8 +80,8 @@ topocad_status read_field(topocad_context *ctx, const request *r, topocad_field 
 {
     topocad_read_report read = {.size = sizeof read};
     const topocad_status status = topocad_field_read(ctx, r->input, &r->read, field, &read);
-describe_file(&read, report);
-TRY(status);
+    describe_file(&read, report);
+    TRY(status);
     if (r->keep_solid || r->keep_void)
         TRY(apply_masks(ctx, r, !*read.axes, field));
     for (int i = 0; i < r->mirror_count; i++) {
@@ -111,13 +117,14 @@ static topocad_status run(topocad_context *ctx, const request *r, json_t *report
     SCOPED(mesh) mesh = NULL;
     topocad_mesh_info info;
     if (kind_of(r->input) != MESH) {
-/* A file that needs another option can still be described. */
-const topocad_status status = read_field(ctx, r, &field, report);
-if (status != TOPOCAD_ERROR_ARGUMENT || json_object_get(report, "axes") || !json_string_length(json_object_get(report, "format")))
-return status;
-topocad_context_add_warning(ctx, topocad_context_get_message(ctx));
-return TOPOCAD_OK;
-}
+        /* A file that needs another option can still be described. */
+        const topocad_status status = read_field(ctx, r, &field, report);
+        if (status != TOPOCAD_ERROR_ARGUMENT || json_object_get(report, "axes") ||
+            !json_string_length(json_object_get(report, "format")))
+            return status;
+        topocad_context_add_warning(ctx, topocad_context_get_message(ctx));
+        return TOPOCAD_OK;
+    }
     TRY(read_mesh(ctx, r, &mesh, &info, report));
     report_count(report, "bodies", info.bodies);
     report_real(report, "volume", info.volume);

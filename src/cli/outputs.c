@@ -54,7 +54,8 @@ static const char *obstacle_to(const request *r, const char *output)
         return strerror(errno);
     if (stat(output, &old) != 0)
         return errno == ENOENT ? NULL : strerror(errno);
-    if (is_file(r->input, &old) || is_file(r->read.mesh, &old) || is_file(r->keep_solid, &old) || is_file(r->keep_void, &old))
+    if (is_file(r->input, &old) || is_file(r->read.mesh, &old) || is_file(r->keep_solid, &old) ||
+        is_file(r->keep_void, &old))
         return "it is an input; choose another name";
     if (!S_ISREG(old.st_mode))
         return "it is not a regular file";
