@@ -105,6 +105,13 @@ class Library:
         self.call("field_convert", field, None, outputs, None)
         return Handle(mesh, self.c.topocad_mesh_free)
 
+    def convert_to_brep(self, field: Handle) -> Handle:
+        brep, info = ctypes.c_void_p(), (ctypes.c_int32 * 23)(92)
+        self.call("field_to_brep", field, None, ctypes.byref(brep), None)
+        self.call("brep_get_info", brep, info)
+        assert not info[22], "the solid is faceted"
+        return Handle(brep, self.c.topocad_brep_free)
+
     def mesh_bytes(self, mesh: Handle) -> int:
         info = (ctypes.c_int64 * 3)(24)
         self.call("mesh_get_info", mesh, info)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from measure import ROOT
 
-SUITES = ["solids", "density"]
+SUITES = ["solids", "density", "unstructured"]
 
 
 def main() -> int:

@@ -56,23 +56,51 @@ topocad_status tc_coarse_create(tc_arena *arena, const tc_target *target, tc_coa
 {
 
     const int64_t count = target->mesh.points.count;
-    coarse->level = 1.0 / 256;
+    *coarse = (tc_coarse){.level = 1.0 / 256};
     TC_TRY(tc_editable_copy(arena, &target->mesh, &coarse->mesh));
-    TC_NEW(arena, coarse->clusters, count);
-    TC_NEW_RAW(arena, coarse->freedom, count);
     for (int32_t vertex = 0; vertex < count; vertex++) {
-        start_cluster(target, vertex, &coarse->clusters[vertex]);
-        coarse->freedom[vertex] = 1;
-    }
+TC_RESERVE(arena, coarse->clusters, count);
+TC_PUSH(arena, coarse->clusters, (cluster){.area = 0});
+TC_PUSH(arena, coarse->freedom, 1);
+start_cluster(target, vertex, &coarse->clusters.at[vertex]);
+}
     return TOPOCAD_OK;
 }
 
 topocad_status tc_coarse_copy(tc_arena *arena, const tc_coarse *source, tc_coarse *copy)
 {
     copy->level = source->level;
-    TC_NEW_COPY(arena, copy->clusters, source->clusters, source->mesh.points.count);
-    TC_NEW_COPY(arena, copy->freedom, source->freedom, source->mesh.points.count);
-    return tc_editable_copy(arena, &source->mesh, &copy->mesh);
+    TC_COPY_LIST(arena, copy->clusters, source->clusters);
+TC_COPY_LIST(arena, copy->freedom, source->freedom);
+return tc_editable_copy(arena, &source->mesh, &copy->mesh);
+}
+
+topocad_status tc_coarse_subdivide(tc_arena *arena, tc_coarse *coarse, double floor)
+{
+    TC_SCRATCH(scratch, arena->ctx);
+    tc_editable *m = &coarse->mesh;
+    tc_queue longest_first = {0};
+    for (int32_t edge = 0; edge < m->edges.count; edge++)
+        if (tc_is_curved(m, edge) && coarse->freedom.at[tc_tail(m, edge)] < floor && tc_corner_angle(m, tc_previous_edge(edge)) > 0.3 * TC_PI)
+            TC_TRY(tc_queue_push(scratch, &longest_first, -tc_length(tc_edge_vector(m, edge)), edge));
+    while (longest_first.count > 0) {
+        const tc_queued next = tc_queue_pop(&longest_first);
+        const int32_t edge = (int32_t)next.item;
+        if (tc_length(tc_edge_vector(m, edge)) != -next.cost) /* an earlier split has changed it */
+            continue;
+        cluster middle = coarse->clusters.at[tc_tail(m, edge)];
+        const cluster *head = &coarse->clusters.at[tc_head(m, edge)];
+        middle.surface = tc_quadric_sum(&middle.surface, &head->surface);
+        middle.crease = tc_is_crease(m, edge) ? tc_quadric_sum(&middle.crease, &head->crease) : (tc_quadric){.c = 0};
+        middle.normal = tc_scale(tc_unit(tc_add(tc_edge_normal(m, edge), tc_scale(tc_edge_normal(m, tc_twin(m, edge)), tc_is_curved(m, tc_twin(m, edge))))), middle.area);
+        middle.is_ridge = tc_is_crease(m, edge) && tc_is_curved(m, tc_twin(m, edge));
+        TC_PUSH(arena, coarse->clusters, middle);
+        TC_PUSH(arena, coarse->freedom, floor);
+        TC_TRY(tc_split(arena, m, edge));
+    }
+    for (int64_t vertex = 0; vertex < m->points.count; vertex++)
+        coarse->freedom.at[vertex] = tc_greatest(coarse->freedom.at[vertex], floor);
+    return TOPOCAD_OK;
 }
 
 /* What merging an edge's tail into its head would give. */
@@ -93,7 +121,7 @@ static collapse plan(const decimator *d, int32_t edge)
 {
     const tc_editable *m = d->m;
     const int32_t tail = tc_tail(m, edge), head = tc_head(m, edge);
-    const cluster *a = &d->coarse->clusters[tail], *b = &d->coarse->clusters[head];
+    const cluster *a = &d->coarse->clusters.at[tail], *b = &d->coarse->clusters.at[head];
     const tc_vec origin = d->target->mesh.points.at[0];
     collapse c = {{tc_quadric_sum(&a->surface, &b->surface), tc_quadric_sum(&a->crease, &b->crease),
                    tc_add(a->normal, b->normal), a->area + b->area, a->is_ridge || b->is_ridge,
@@ -112,7 +140,7 @@ static collapse plan(const decimator *d, int32_t edge)
                                      tc_quadric_rms(&c.merged.crease, local));
     const double spread = c.merged.is_ridge ? 0 : 1 - tc_length(c.merged.normal) / c.merged.area;
     c.cost = tc_greatest(error / (max_error * d->target->tolerance), spread / max_spread) /
-             tc_least(d->coarse->freedom[tail], d->coarse->freedom[head]);
+             tc_least(d->coarse->freedom.at[tail], d->coarse->freedom.at[head]);
     return c;
 }
 
@@ -140,7 +168,7 @@ static void add_grade(grade *g, tc_vec a, tc_vec b, tc_vec c, tc_vec expected)
 /* The target's normal over a triangle. Its own counts a little, for when its corners have none. */
 static tc_vec expected_normal(const decimator *d, int32_t edge, int32_t a, int32_t b, int32_t c)
 {
-    const cluster *clusters = d->coarse->clusters;
+    const cluster *clusters = d->coarse->clusters.at;
     const tc_vec sum =
         tc_add(normal_of(&clusters[a]), tc_add(normal_of(&clusters[b]), normal_of(&clusters[c])));
     return tc_add_scaled(sum, tc_unit(tc_edge_normal(d->m, edge)), 0.1);
@@ -192,7 +220,7 @@ static bool keeps_crease(const decimator *d, int32_t edge, tc_vec point)
 /* An item of the queue is an edge and the stamps of its ends, which tell if it is out of date. */
 static int64_t item_of(const decimator *d, int32_t edge)
 {
-    const cluster *clusters = d->coarse->clusters;
+    const cluster *clusters = d->coarse->clusters.at;
     return tc_pair_key(edge,
                        clusters[tc_tail(d->m, edge)].stamp + clusters[tc_head(d->m, edge)].stamp);
 }
@@ -203,7 +231,7 @@ static topocad_status offer(decimator *d, int32_t edge)
     const tc_editable *m = d->m;
     const int32_t tail = tc_tail(m, edge), head = tc_head(m, edge);
     const int rank = 2 * ((int)m->vertices.at[head].kind - (int)m->vertices.at[tail].kind) +
-                     (d->coarse->clusters[head].area > 0) - (d->coarse->clusters[tail].area > 0);
+                     (d->coarse->clusters.at[head].area > 0) - (d->coarse->clusters.at[tail].area > 0);
     edge = rank < 0 ? tc_twin(m, edge) : edge;
     if (!tc_may_slide(m, edge))
         return TOPOCAD_OK;
@@ -219,15 +247,15 @@ static topocad_status try_collapse(decimator *d, int32_t edge)
     if (!tc_can_collapse(m, edge))
         return TOPOCAD_OK;
     const collapse c = plan(d, edge);
-    const bool is_curved = d->coarse->clusters[tail].area > 0 && !is_tiny(d, edge);
+    const bool is_curved = d->coarse->clusters.at[tail].area > 0 && !is_tiny(d, edge);
     if (c.cost > d->coarse->level ||
         (is_curved && (!keeps_triangles(d, edge, c.point) ||
                        (tc_is_crease(m, edge) && !keeps_crease(d, edge, c.point)))))
         return TOPOCAD_OK;
     tc_collapse(m, edge);
     m->points.at[head] = c.point;
-    d->coarse->clusters[head] = c.merged;
-    d->coarse->freedom[head] = tc_least(d->coarse->freedom[head], d->coarse->freedom[tail]);
+    d->coarse->clusters.at[head] = c.merged;
+    d->coarse->freedom.at[head] = tc_least(d->coarse->freedom.at[head], d->coarse->freedom.at[tail]);
     TC_AROUND (spoke, m, head)
         TC_TRY(offer(d, spoke));
     return TOPOCAD_OK;
@@ -273,7 +301,7 @@ static bool is_better_flipped(const decimator *d, int32_t edge)
     for (int i = 0; i < 4; i++) {
         const int32_t a = ring[i], b = ring[(i + 1) % 4], c = ring[(i + 2) % 4];
         add_grade(&grades[i % 2], p[a], p[b], p[c], expected_normal(d, edge, a, b, c));
-        freedom = tc_least(freedom, d->coarse->freedom[a]);
+        freedom = tc_least(freedom, d->coarse->freedom.at[a]);
     }
     const tc_vec across =
         tc_unit(tc_cross(tc_sub(p[ring[2]], p[ring[0]]), tc_sub(p[ring[3]], p[ring[1]])));

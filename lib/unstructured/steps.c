@@ -89,7 +89,20 @@ static int32_t first_solid_corner(const topocad_node_image *image, tc_cell cell)
     return -1;
 }
 
-/* The volume of a cut cell is only estimated, from its share of solid corners. */
+/* Roughly: its share of solid corners, less as the crossings draw in towards them. */
+static double estimate_fill(const topocad_node_image *image, tc_cell cell)
+{
+    const double share = (double)tc_solid_corners(image, cell) / cell.count;
+    double reach = 0;
+    int pairs = 0;
+    for (int i = 0; share < 1 && i < cell.count * cell.count; i++) {
+        const int32_t from = cell.nodes[i / cell.count], to = cell.nodes[i % cell.count];
+        const bool is_crossed = tc_bit(image->solid, from) && !tc_bit(image->solid, to);
+        reach += is_crossed ? tc_solid_share(image, from, to) : 0;
+        pairs += is_crossed;
+    }
+    return pairs > 0 ? pow(reach / pairs, image->space->dimension * (1 - share)) * (1 + share) / 2 : 1;
+}
 static topocad_status find_specks(tc_arena *arena, const topocad_node_image *image, double limit,
                                   tc_specks *specks)
 {
@@ -113,7 +126,7 @@ static topocad_status find_specks(tc_arena *arena, const topocad_node_image *ima
         if (first < 0)
             continue;
         struct body *size = &sizes[tc_sets_find(bodies, first)];
-        const double share = (double)tc_solid_corners(image, own) / own.count, fill = share * share;
+        const double fill = estimate_fill(image, own);
         size->fill += own.state == TC_KEPT ? limit : fill;
         size->dense_cells += image->dense && tc_bit(image->dense, cell);
         size->volume += fill * cells->volumes[cell];
