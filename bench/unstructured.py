@@ -19,13 +19,17 @@ def write_tetrahedra(path: Path, scale: int) -> int:
     densities.SetName("density")
     image.GetCellData().SetScalars(densities)
     cutter = vtk.vtkDataSetTriangleFilter(input_data=image)
-    vtk.vtkXMLUnstructuredGridWriter(file_name=str(path), input_connection=cutter.GetOutputPort()).Write()
+    vtk.vtkXMLUnstructuredGridWriter(
+        file_name=str(path), input_connection=cutter.GetOutputPort()
+    ).Write()
     return int(cutter.GetOutput().GetNumberOfCells())
 
 
 def read(ours: Library, build: Path, path: Path) -> Handle:
     reader, field = ctypes.CDLL(str(build.resolve() / "libtopocad-io.so")), ctypes.c_void_p()
-    assert reader.topocad_field_read(ours.context, bytes(path), None, ctypes.byref(field), None) == 0
+    assert (
+        reader.topocad_field_read(ours.context, bytes(path), None, ctypes.byref(field), None) == 0
+    )
     return Handle(field, ours.c.topocad_field_free)
 
 
@@ -41,7 +45,19 @@ def run(build: Path, threads: int) -> Iterator[Result]:
         path, ours = Path(folder) / "design.vtu", Library(build, threads)
         small = cost_of_a_cell(build, threads, path, 47)
         large = cost_of_a_cell(build, threads, path, 100)
-        yield race("reading 10 million tetrahedra, speed over VTK", lambda: read(ours, build, path), lambda: vtk.vtkXMLUnstructuredGridReader(file_name=str(path)).Update(), 1, rounds=1)
+        yield race(
+            "reading 10 million tetrahedra, speed over VTK",
+            lambda: read(ours, build, path),
+            lambda: vtk.vtkXMLUnstructuredGridReader(file_name=str(path)).Update(),
+            1,
+            rounds=1,
+        )
     for index, (name, unit, factor) in enumerate([("time", "us", 1e6), ("memory", "bytes", 1)]):
         detail = f"{factor * large[index]:.3g} and {factor * small[index]:.3g} {unit}"
-        yield Result(f".vtu to solid, {name} a cell at 10 million over that at 1", large[index] / small[index], 1.25, False, detail)
+        yield Result(
+            f".vtu to solid, {name} a cell at 10 million over that at 1",
+            large[index] / small[index],
+            1.25,
+            False,
+            detail,
+        )

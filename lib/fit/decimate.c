@@ -59,11 +59,11 @@ topocad_status tc_coarse_create(tc_arena *arena, const tc_target *target, tc_coa
     *coarse = (tc_coarse){.level = 1.0 / 256};
     TC_TRY(tc_editable_copy(arena, &target->mesh, &coarse->mesh));
     for (int32_t vertex = 0; vertex < count; vertex++) {
-TC_RESERVE(arena, coarse->clusters, count);
-TC_PUSH(arena, coarse->clusters, (cluster){.area = 0});
-TC_PUSH(arena, coarse->freedom, 1);
-start_cluster(target, vertex, &coarse->clusters.at[vertex]);
-}
+        TC_RESERVE(arena, coarse->clusters, count);
+        TC_PUSH(arena, coarse->clusters, (cluster){.area = 0});
+        TC_PUSH(arena, coarse->freedom, 1);
+        start_cluster(target, vertex, &coarse->clusters.at[vertex]);
+    }
     return TOPOCAD_OK;
 }
 
@@ -71,8 +71,8 @@ topocad_status tc_coarse_copy(tc_arena *arena, const tc_coarse *source, tc_coars
 {
     copy->level = source->level;
     TC_COPY_LIST(arena, copy->clusters, source->clusters);
-TC_COPY_LIST(arena, copy->freedom, source->freedom);
-return tc_editable_copy(arena, &source->mesh, &copy->mesh);
+    TC_COPY_LIST(arena, copy->freedom, source->freedom);
+    return tc_editable_copy(arena, &source->mesh, &copy->mesh);
 }
 
 topocad_status tc_coarse_subdivide(tc_arena *arena, tc_coarse *coarse, double floor)
@@ -81,8 +81,10 @@ topocad_status tc_coarse_subdivide(tc_arena *arena, tc_coarse *coarse, double fl
     tc_editable *m = &coarse->mesh;
     tc_queue longest_first = {0};
     for (int32_t edge = 0; edge < m->edges.count; edge++)
-        if (tc_is_curved(m, edge) && coarse->freedom.at[tc_tail(m, edge)] < floor && tc_corner_angle(m, tc_previous_edge(edge)) > 0.3 * TC_PI)
-            TC_TRY(tc_queue_push(scratch, &longest_first, -tc_length(tc_edge_vector(m, edge)), edge));
+        if (tc_is_curved(m, edge) && coarse->freedom.at[tc_tail(m, edge)] < floor &&
+            tc_corner_angle(m, tc_previous_edge(edge)) > 0.3 * TC_PI)
+            TC_TRY(
+                tc_queue_push(scratch, &longest_first, -tc_length(tc_edge_vector(m, edge)), edge));
     while (longest_first.count > 0) {
         const tc_queued next = tc_queue_pop(&longest_first);
         const int32_t edge = (int32_t)next.item;
@@ -91,8 +93,12 @@ topocad_status tc_coarse_subdivide(tc_arena *arena, tc_coarse *coarse, double fl
         cluster middle = coarse->clusters.at[tc_tail(m, edge)];
         const cluster *head = &coarse->clusters.at[tc_head(m, edge)];
         middle.surface = tc_quadric_sum(&middle.surface, &head->surface);
-        middle.crease = tc_is_crease(m, edge) ? tc_quadric_sum(&middle.crease, &head->crease) : (tc_quadric){.c = 0};
-        middle.normal = tc_scale(tc_unit(tc_add(tc_edge_normal(m, edge), tc_scale(tc_edge_normal(m, tc_twin(m, edge)), tc_is_curved(m, tc_twin(m, edge))))), middle.area);
+        middle.crease = tc_is_crease(m, edge) ? tc_quadric_sum(&middle.crease, &head->crease)
+                                              : (tc_quadric){.c = 0};
+        middle.normal = tc_scale(
+            tc_unit(tc_add(tc_edge_normal(m, edge), tc_scale(tc_edge_normal(m, tc_twin(m, edge)),
+                                                             tc_is_curved(m, tc_twin(m, edge))))),
+            middle.area);
         middle.is_ridge = tc_is_crease(m, edge) && tc_is_curved(m, tc_twin(m, edge));
         TC_PUSH(arena, coarse->clusters, middle);
         TC_PUSH(arena, coarse->freedom, floor);
@@ -231,7 +237,8 @@ static topocad_status offer(decimator *d, int32_t edge)
     const tc_editable *m = d->m;
     const int32_t tail = tc_tail(m, edge), head = tc_head(m, edge);
     const int rank = 2 * ((int)m->vertices.at[head].kind - (int)m->vertices.at[tail].kind) +
-                     (d->coarse->clusters.at[head].area > 0) - (d->coarse->clusters.at[tail].area > 0);
+                     (d->coarse->clusters.at[head].area > 0) -
+                     (d->coarse->clusters.at[tail].area > 0);
     edge = rank < 0 ? tc_twin(m, edge) : edge;
     if (!tc_may_slide(m, edge))
         return TOPOCAD_OK;
@@ -255,7 +262,8 @@ static topocad_status try_collapse(decimator *d, int32_t edge)
     tc_collapse(m, edge);
     m->points.at[head] = c.point;
     d->coarse->clusters.at[head] = c.merged;
-    d->coarse->freedom.at[head] = tc_least(d->coarse->freedom.at[head], d->coarse->freedom.at[tail]);
+    d->coarse->freedom.at[head] =
+        tc_least(d->coarse->freedom.at[head], d->coarse->freedom.at[tail]);
     TC_AROUND (spoke, m, head)
         TC_TRY(offer(d, spoke));
     return TOPOCAD_OK;

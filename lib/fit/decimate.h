@@ -5,9 +5,10 @@
 
 typedef struct {
     tc_editable mesh;
-    TC_LIST(struct tc_cluster) clusters; /* for each vertex, the part of the target that it stands for */
-    tc_reals freedom;             /* of each vertex: 1, or less where the cage must be finer */
-    double level;                /* how far the coarsening has gone; a cage is at 1 */
+    TC_LIST(struct tc_cluster)
+    clusters;         /* for each vertex, the part of the target that it stands for */
+    tc_reals freedom; /* of each vertex: 1, or less where the cage must be finer */
+    double level;     /* how far the coarsening has gone; a cage is at 1 */
 } tc_coarse;
 
 topocad_status tc_coarse_create(tc_arena *arena, const tc_target *target, tc_coarse *coarse);

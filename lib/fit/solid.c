@@ -30,7 +30,7 @@ void topocad_mesh_fit_options_init(topocad_mesh_fit_options *options, uint64_t s
 
 typedef struct {
     tc_arena *owner;
-tc_arena *work; /* holds the target and the base */
+    tc_arena *work; /* holds the target and the base */
     tc_target target;
     tc_coarse base;
     tc_points anchors;
@@ -76,10 +76,10 @@ static topocad_status refine(fitting *f, tc_arena *scratch, tc_verdict *verdict)
                      tc_box_padded((tc_box){point, point}, 2 * f->target.tolerance));
         if (verdict->is_loose || tc_bvh_next(&near) >= 0)
             f->base.freedom.at[vertex] *= f->base.freedom.at[vertex] < 1 && !verdict->is_loose
-                                           ? refinement * refinement
-                                           : refinement;
-}
-return tc_coarse_subdivide(f->work, &f->base, base_level);
+                                              ? refinement * refinement
+                                              : refinement;
+    }
+    return tc_coarse_subdivide(f->work, &f->base, base_level);
 }
 
 /* More spans cost no faces, so they are tried first against mere distance. */
@@ -111,7 +111,7 @@ static topocad_status fit_smooth(fitting *f, const topocad_mesh *mesh, double to
 {
     TC_SCRATCH(scratch, f->owner->ctx);
     f->work = scratch;
-TC_TRY(tc_target_create(scratch, mesh, tolerance, &f->target));
+    TC_TRY(tc_target_create(scratch, mesh, tolerance, &f->target));
     TC_TRY(tc_coarse_create(scratch, &f->target, &f->base));
     TC_TRY(tc_coarsen(scratch->ctx, &f->target, &f->base, base_level));
     for (int round = 0; round < rounds && !f->brep && !f->is_hopeless; round++)

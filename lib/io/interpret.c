@@ -38,7 +38,7 @@ topocad_status tc_combine_components(const tc_dataset *data, int64_t wanted, top
     if (tc_statistics_of(array).high > 1.01 || tc_statistics_of(&table).low < -0.01)
         return TC_UNCLEAR(data,
                           "it has %" PRId64 " values for each cell, which do not add up to a "
-                                            "density; choose one with --component, counting from 1",
+                          "density; choose one with --component, counting from 1",
                           count);
     tc_warn(data->arena->ctx,
             "%s: its %" PRId64 " lists are added up, as materials; --component takes one",

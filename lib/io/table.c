@@ -65,14 +65,21 @@ typedef struct {
     size_t length;
 } token;
 
+/* What a spreadsheet leaves in a failed cell starts like a comment. */
+static bool is_error_code(const char *text)
+{
+    const size_t length = *text == '#' ? 1 + strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0") : 0;
+    return length > 3 && (text[length] == '!' || text[length] == '?' || text[2] == '/');
+}
+
 /* Steps past one field and its separator. At the end of a line, or a comment, `text` is NULL. */
 static token next_token(const table *t, const char **cursor)
 {
     const char *const blanks = " \t[]{}", *at = *cursor + strspn(*cursor, blanks);
     const char *rest = at + strspn(at, " \t[]{},;");
-    if (!*rest || strchr("\n#%!", *rest))
+    if (!*rest || (strchr("\n#%!", *rest) && !is_error_code(rest)))
         return (token){0};
-    token found = {at, strcspn(at, t->has_decimal_comma ? " \t[]{};\n#" : " \t[]{};\n#,")};
+    token found = {at, strcspn(at, t->has_decimal_comma ? " \t[]{};\n" : " \t[]{};\n,")};
     at += found.length;
     if (*found.text == '"' || *found.text == '\'') {
         const char quote[] = {*found.text, '\n', '\0'};

@@ -101,7 +101,8 @@ static double estimate_fill(const topocad_node_image *image, tc_cell cell)
         reach += is_crossed ? tc_solid_share(image, from, to) : 0;
         pairs += is_crossed;
     }
-    return pairs > 0 ? pow(reach / pairs, image->space->dimension * (1 - share)) * (1 + share) / 2 : 1;
+    return pairs > 0 ? pow(reach / pairs, image->space->dimension * (1 - share)) * (1 + share) / 2
+                     : 1;
 }
 static topocad_status find_specks(tc_arena *arena, const topocad_node_image *image, double limit,
                                   tc_specks *specks)

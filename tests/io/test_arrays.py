@@ -82,6 +82,8 @@ def test_every_truncation_of_an_npy_file_is_refused(topocad):
     ("text", "cause"),
     [
         ("", "empty"),
+        ("#DIV/0!,1,1,1,1,1,1\n" + table(), "line 1, value 1"),
+        ("0\n1.#QNAN\n", "line 2"),
         ("n/a,1,1,1,1,1,1\n" + table(), "line 1, value 1"),
         (table()[:-9], "truncated"),
         (table() + "1,1,,1,1,1,1", "line 7, value 3"),
