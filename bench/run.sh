@@ -3,7 +3,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 . examples/packages.sh
-need $BUILD_PACKAGES python3-venv libgl1 libxrender1 occt-draw libocct-draw-dev
+need $BUILD_PACKAGES python3-venv libgl1 libxrender1 time occt-draw libocct-draw-dev
 
 cmake -S . -B build >/dev/null
 cmake --build build --parallel "$(nproc)" >/dev/null

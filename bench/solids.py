@@ -1,6 +1,5 @@
 """Densities to STEP, against marching cubes with OpenCASCADE's sewing and writing."""
 
-import os
 import subprocess
 import tempfile
 from collections.abc import Iterator
@@ -33,7 +32,7 @@ def sew_facets(folder: Path) -> None:
 
 
 def convert(build: Path, threads: int, field: Path, folder: Path) -> float:
-    """Gives the command's peak memory in bytes."""
+    """Gives the command's peak resident memory in bytes."""
     command = [
         str(build / "topocad"),
         "convert",
@@ -41,10 +40,9 @@ def convert(build: Path, threads: int, field: Path, folder: Path) -> float:
         f"--threads={threads}",
         f"-o={folder}/ours.step",
     ]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0
-    return 1024.0 * usage.ru_maxrss
+    done = subprocess.run(["time", "-f", "%M", *command], capture_output=True, check=True)
+    assert b"faceted" not in done.stderr
+    return 1024.0 * int(done.stderr.split()[-1])
 
 
 def run(build: Path, threads: int) -> Iterator[Result]:

@@ -66,7 +66,10 @@ topocad_status topocad_field_get_info(topocad_context *context, const topocad_fi
     TC_SCRATCH(scratch, context);
     const tc_space *space = field->space;
     tc_levels *levels = NULL;
-    TC_TRY(tc_levels_create(scratch, field, &levels));
+    TC_NEW_OBJECT(scratch, levels);
+    levels->space = space;
+    TC_TRY(
+        (space->steps->summarise ? space->steps->summarise : space->steps->average)(field, levels));
     topocad_field_info found = {.dimension = space->dimension,
                                 .location = field->location,
                                 .unit = field->unit,

@@ -37,6 +37,8 @@ typedef struct {
 
 typedef struct tc_steps {
     /* Of a field. Each `made` starts as a copy of the field that it comes from. */
+    /* Sets only the range and the mean. NULL if that is no quicker than averaging. */
+    topocad_status (*summarise)(const topocad_field *field, tc_levels *levels);
     topocad_status (*average)(const topocad_field *field, tc_levels *levels);
     topocad_status (*mask)(const topocad_field *solid, const topocad_field *empty,
                            topocad_field *made);

@@ -232,8 +232,7 @@ static topocad_status read_field(tc_arena *scratch, const char *path, reading *r
     TC_TRY((r->mesh.layout == TC_BARE      ? read_bare
             : r->mesh.layout == TC_ON_GRID ? read_on_grid
                                            : read_on_cells)(r));
-    TC_TRY(tc_adopt(scratch, r->field));
-    return weigh(r);
+    return tc_adopt(scratch, r->field);
 }
 
 topocad_status topocad_field_read(topocad_context *context, const char *path,
@@ -253,7 +252,9 @@ topocad_status topocad_field_read(topocad_context *context, const char *path,
         (!isfinite(range[1] - range[0]) || range[1] == range[0] || r.options.inside))
         return TC_FAIL(context, ARGUMENT,
                        "a range needs two different numbers, and does not go with a level set");
-    const topocad_status status = read_field(scratch, path, &r);
+    topocad_status status = read_field(scratch, path, &r);
+    if (status == TOPOCAD_OK && report)
+        status = weigh(&r);
     TC_STORE(context, report, r.report);
     TC_TRY(status);
     *field = tc_retain(r.field);

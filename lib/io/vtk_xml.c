@@ -41,17 +41,20 @@ static topocad_status read_cells(const reader *r, bool is_poly_data)
     const tc_xml *cells = tc_xml_child(r->piece, is_poly_data ? "Polys" : "Cells");
     const int64_t count = r->counts[TOPOCAD_LOCATION_CELLS];
     topocad_array ends;
-    double *offsets = NULL;
+    int32_t *offsets = NULL;
     data->layout = TC_ON_CELLS;
     TC_TRY(read_points(r, &data->points));
     TC_TRY(tc_read_data_array(data, r->root, array_in(cells, "offsets"), count, &ends));
     TC_NEW_RAW(data->arena, offsets, count + 1);
-    for (int64_t i = 0; i <= count; i++)
-        offsets[i] = i > 0 ? tc_list_element(&ends, i - 1) : 0;
-    topocad_array_init(&data->offsets, sizeof data->offsets, offsets, TOPOCAD_TYPE_FLOAT64, 1,
+    for (int64_t i = 0; i <= count; i++) {
+        const double end = i > 0 ? tc_list_element(&ends, i - 1) : 0;
+        if (!(end >= 0 && end <= INT32_MAX))
+            return TC_BAD(data, "a cell's offset is negative, or over the limit of 2^31");
+        offsets[i] = (int32_t)end;
+    }
+    topocad_array_init(&data->offsets, sizeof data->offsets, offsets, TOPOCAD_TYPE_INT32, 1,
                        (int64_t[]){count + 1});
-    TC_TRY(tc_read_data_array(data, r->root, array_in(cells, "connectivity"),
-                              fabs(offsets[count]) < 1e15 ? (int64_t)offsets[count] : -1,
+    TC_TRY(tc_read_data_array(data, r->root, array_in(cells, "connectivity"), offsets[count],
                               &data->corners));
     topocad_array_init(&data->types, sizeof data->types, &polygon, TOPOCAD_TYPE_UINT8, 1,
                        (int64_t[]){1});

@@ -87,6 +87,7 @@ topocad_status tc_refuse_overlap(topocad_context *ctx, const tc_cells *cells, in
 topocad_status tc_field_find_grid(topocad_field *field);
 
 /* Steps. */
+topocad_status tc_cells_summarise(const topocad_field *field, tc_levels *levels);
 topocad_status tc_cells_average(const topocad_field *field, tc_levels *levels);
 topocad_status tc_cells_mask(const topocad_field *solid, const topocad_field *empty,
                              topocad_field *made);

@@ -191,26 +191,51 @@ static bool is_bow_tie(const tc_vec *points, const int32_t *at)
     return tc_length(in_rows) > 2 * tc_length(around);
 }
 
-static topocad_status load_cell(const loader *l, int64_t listed, int32_t *corners, int *count)
+/* Gives the place of the first corner that names no node, or -1. */
+static int load_corners(const loader *l, int64_t listed, int32_t *corners, int count)
+{
+    const topocad_array *list = &l->corners;
+    const int64_t step = list->strides[list->rank - 1];
+    const char *at = (const char *)list->data +
+                     (l->offsets.data ? (int64_t)tc_list_element(&l->offsets, listed) : listed) *
+                         list->strides[0];
+    for (int i = 0; i < count; i++) {
+        const double node = tc_element(at + i * step, list->type) - l->first_index;
+        corners[i] = node >= 0 && node < (double)l->nodes.shape[0] ? (int32_t)node : -1;
+        if (corners[i] != node || node < 0)
+            return i;
+    }
+    return -1;
+}
+
+static topocad_status refuse_corner(const loader *l, int64_t listed, int corner)
+{
+    const double node =
+        l->offsets.data
+            ? tc_list_element(&l->corners, (int64_t)tc_list_element(&l->offsets, listed) + corner)
+            : tc_table_element(&l->corners, listed, corner);
+    return TC_FAIL(
+        l->ctx, DATA, "cell %" PRId64 " names node %.17g, but they run from %d to %" PRId64,
+        listed + l->first_index, node, l->first_index, l->nodes.shape[0] - 1 + l->first_index);
+}
+
+static int corner_count(const loader *l, int64_t listed)
+{
+    int64_t start = 0;
+    return !is_wanted(l, listed)             ? 0
+           : kinds[l->codes[listed]].corners ? kinds[l->codes[listed]].corners
+                                             : (int)span_of(l, listed, &start);
+}
+
+static topocad_status load_cell(const loader *l, int64_t listed, int32_t *corners, int count)
 {
     const kind k = kinds[l->codes[listed]];
-    int64_t start = 0;
-    const int64_t all = span_of(l, listed, &start);
-    *count = k.corners ? k.corners : (int)all;
-    for (int i = 0; i < *count; i++) {
-        const double index = l->offsets.data ? tc_list_element(&l->corners, start + i)
-                                             : tc_table_element(&l->corners, listed, i),
-                     node = index - l->first_index;
-        if (!(node >= 0 && node < (double)l->nodes.shape[0]) ||
-            (corners[i] = (int32_t)node) != node)
-            return TC_FAIL(l->ctx, DATA,
-                           "cell %" PRId64 " names node %.17g, but they run from %d to %" PRId64,
-                           listed + l->first_index, index, l->first_index,
-                           l->nodes.shape[0] - 1 + l->first_index);
-    }
+    const int faulty = load_corners(l, listed, corners, count);
+    if (faulty >= 0)
+        return refuse_corner(l, listed, faulty);
     const bool is_brick = k.shape == TC_HEXAHEDRON || (k.shape == TC_POLYGON && k.corners == 4);
     if (k.is_in_rows || (is_brick && !l->types.data && is_bow_tie(l->cells->points, corners)))
-        for (int i = 2; i < *count; i += 4) {
+        for (int i = 2; i < count; i += 4) {
             const int32_t third = corners[i];
             corners[i] = corners[i + 1];
             corners[i + 1] = third;
@@ -222,20 +247,18 @@ static topocad_status load_cells(const loader *l)
 {
     tc_cells *cells = l->cells;
     tc_arena *arena = &cells->space.object.arena;
-    int64_t corners = 0, start = 0;
+    int64_t corners = 0;
     for (int64_t i = 0; i < l->listed; i++)
-        corners += !is_wanted(l, i)             ? 0
-                   : kinds[l->codes[i]].corners ? kinds[l->codes[i]].corners
-                                                : span_of(l, i, &start);
+        corners += corner_count(l, i);
     TC_NEW_RAW(arena, cells->starts, l->listed + 1);
     TC_NEW_RAW(arena, cells->shapes, l->listed);
     TC_NEW_RAW(arena, cells->corners, corners);
     cells->starts[0] = 0;
     for (int64_t i = 0; i < l->listed; i++) {
-        int count = 0;
-        if (!is_wanted(l, i))
+        const int count = corner_count(l, i);
+        if (count == 0)
             continue;
-        TC_TRY(load_cell(l, i, cells->corners + cells->starts[cells->count], &count));
+        TC_TRY(load_cell(l, i, cells->corners + cells->starts[cells->count], count));
         cells->shapes[cells->count] = (uint8_t)kinds[l->codes[i]].shape;
         cells->starts[cells->count + 1] = cells->starts[cells->count] + count;
         cells->count++;

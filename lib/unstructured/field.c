@@ -4,7 +4,7 @@
 
 #include <inttypes.h>
 
-static topocad_status summarise(const topocad_field *field, tc_levels *levels)
+topocad_status tc_cells_summarise(const topocad_field *field, tc_levels *levels)
 {
     const tc_cells *cells = field->cells;
     const float *values = tc_field_packed(field);
@@ -63,7 +63,7 @@ static topocad_status average_to_nodes(const topocad_field *field, tc_levels *le
 
 topocad_status tc_cells_average(const topocad_field *field, tc_levels *levels)
 {
-    TC_TRY(summarise(field, levels));
+    TC_TRY(tc_cells_summarise(field, levels));
     TC_NEW_RAW(&levels->object.arena, levels->extents, field->space->words);
     for (int64_t word = 0; word < field->space->words; word++)
         levels->extents[word] =

@@ -200,7 +200,8 @@ static bool may_flip(const topocad_node_image *image, int64_t node)
     return role.is_simple && !role.touches_kept && tc_bit(image->space->free, node);
 }
 
-const tc_steps tc_cell_steps = {.average = tc_cells_average,
+const tc_steps tc_cell_steps = {.summarise = tc_cells_summarise,
+                                .average = tc_cells_average,
                                 .mask = tc_cells_mask,
                                 .mirror = tc_cells_mirror,
                                 .describe = describe,
