@@ -22,6 +22,7 @@ static void leave_c_locale(locale_t previous)
 size_t tc_vformat(char *text, size_t size, const char *format, va_list arguments)
 {
     locale_t previous = enter_c_locale();
+    /* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): it loses track of va_start */
     int wanted = vsnprintf(text, size, format, arguments);
     leave_c_locale(previous);
     if (wanted < 0)

@@ -55,5 +55,5 @@ void tc_field_view(topocad_field *field, const float *values);
 topocad_status tc_grid_average(const topocad_field *field, tc_levels *levels);
 topocad_status tc_grid_mask_field(const topocad_field *solid, const topocad_field *empty,
                                   topocad_field *made);
-topocad_status tc_grid_mirror(const topocad_field *half, int axis, bool is_high,
+topocad_status tc_grid_mirror(const topocad_field *field, int axis, bool is_high,
                               topocad_field *made);

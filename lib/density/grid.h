@@ -48,7 +48,7 @@ static inline int64_t tc_cell_count(const tc_grid *grid)
 
 /* The nearest point of a 3D grid's open cells, looking one cell far, that is `margin` clear of
  * the others. */
-tc_vec tc_grid_avoid_masks(const void *grid, tc_vec point, double margin);
+tc_vec tc_grid_avoid_masks(const void *masks, tc_vec point, double margin);
 
 /* A node's indices. They are exact as doubles, which divide faster than 64-bit integers. */
 static inline tc_vec tc_node_indices(const tc_grid *grid, int64_t node)

@@ -6,6 +6,9 @@
 /* Densities this near 0 or 1 count as such: optimisers stop short of both. */
 static const double near_end = 0.01;
 
+/* Densities projected onto nodes can pass 0 and 1 by this much. */
+static const double overshoot = 0.1;
+
 static const topocad_threshold_options default_options = {
     .size = sizeof default_options, .volume_fraction = NAN, .threshold = NAN};
 
@@ -38,7 +41,7 @@ static topocad_status check_densities(topocad_context *ctx, const tc_levels *lev
                                       bool matches_mean)
 {
     const double low = levels->low, high = levels->high;
-    if (matches_mean && (low < -near_end || high > 1 + near_end))
+    if (matches_mean && (low < -tc_greatest(near_end, overshoot * high) || high > 1 + overshoot))
         return TC_FAIL(ctx, DATA,
                        "the values run from %g to %g, so they are not densities between 0 and 1; "
                        "give their range (--range), the sign inside a level set (--inside), a "

@@ -96,7 +96,7 @@ static topocad_status grow_flats(finder *f)
         if (m->regions.at[seed] == TC_CURVED)
             TC_TRY(grow_flat(f, seed));
     }
-    for (int32_t edge = 0; edge < m->edges.count; edge++) {
+    for (int32_t edge = 0; f->flats.count > 0 && edge < m->edges.count; edge++) {
         if (tc_is_curved(m, edge) || tc_region(m, edge) == tc_region(m, tc_twin(m, edge)))
             continue;
         flat *own = &f->flats.at[tc_region(m, edge)];

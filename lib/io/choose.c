@@ -107,7 +107,7 @@ static int rate(const tc_variable *v)
         return 0;
     const tc_statistics s = tc_statistics_of(&v->array);
     const bool is_named = mentions(v->name, densities),
-               is_in_range = s.low > -0.01 && s.high < 1.01;
+               is_in_range = s.low >= -0.1 * s.high && s.high <= 1.1;
     if (is_in_range && (is_named || s.high > s.low))
         return 4 + 2 * is_named + (is_named && !strchr(v->name, '/'));
     return is_named || (s.low < 0 && s.high > 0 &&

@@ -172,11 +172,15 @@ static topocad_status read_data(reader *r, int32_t location, bool is_per_corner)
     tc_name name = {"values"};
     double integers[3] = {0};
     topocad_array list;
-    float *values = NULL;
+    double *values = NULL;
     TC_TRY(read_data_header(r, &name, integers));
     if (integers[1] != 1 || !(integers[2] >= 1))
         return TOPOCAD_OK;
-    TC_NEW_RAW(data->arena, values, tags->count);
+    if (integers[2] > (double)data->file.size)
+        return TC_BAD(data, "the file is truncated within %s", r->section);
+    /* Without a mesh in the file, the result is rows of number and value. */
+    const int64_t shape[] = {tags->count ? tags->count : (int64_t)integers[2], 2};
+    TC_NEW_RAW(data->arena, values, 2 * shape[0]);
     for (int64_t i = 0; i < tags->count; i++)
         values[i] = NAN;
     for (int64_t i = 0; i < (int64_t)integers[2]; i++) {
@@ -186,13 +190,19 @@ static topocad_status read_data(reader *r, int32_t location, bool is_per_corner)
             TC_TRY(next(r, r->real, &value));
             sum += value;
         }
+        if (tags->count == 0) {
+            values[2 * i] = head[0];
+            values[2 * i + 1] = sum / head[1];
+            continue;
+        }
         if (tc_place_of_tag(tags, head[0]) < 0)
             return TC_BAD(data,
                           "\"%s\" has a value for number %.15g, which is not in the file's mesh",
                           name.text, head[0]);
-        values[tc_place_of_tag(tags, head[0])] = (float)(sum / head[1]);
+        values[tc_place_of_tag(tags, head[0])] = sum / head[1];
     }
-    topocad_array_init(&list, sizeof list, values, TOPOCAD_TYPE_FLOAT32, 1, &tags->count);
+    topocad_array_init(&list, sizeof list, values, TOPOCAD_TYPE_FLOAT64, tags->count ? 1 : 2,
+                       shape);
     return tc_dataset_add(data, name.text, list, location);
 }
 
@@ -201,7 +211,7 @@ static topocad_status find_end(reader *r)
 {
     char mark[TC_MAX_VARIABLE_NAME + 8];
     const int64_t length = (int64_t)tc_format(mark, sizeof mark, "$End%s", r->section + 1);
-    for (const char *at = r->s.at; (at = memchr(r->s.at, '$', (size_t)tc_bytes_left(&r->s)));) {
+    for (const char *at = NULL; (at = memchr(r->s.at, '$', (size_t)tc_bytes_left(&r->s)));) {
         r->s.at = at + 1;
         if (strncmp(at, mark, (size_t)length) == 0) {
             r->s.at = at + length;
@@ -231,5 +241,7 @@ topocad_status tc_read_gmsh(tc_dataset *data)
             continue;
         TC_TRY(find_end(&r));
     }
-    return tc_dataset_take_lists(data, &r.lists);
+    return data->variables.count > 0 && r.lists.points.count == 0
+               ? TOPOCAD_OK
+               : tc_dataset_take_lists(data, &r.lists);
 }

@@ -7,9 +7,10 @@
 
 enum { MAX_RANK = 8, SMALL = 1 << 20 };
 
+/* NOLINTBEGIN(readability-non-const-parameter): the signature is HDF5's */
 static herr_t refuse_link(const char *file, const char *group, const char *child_file,
-                          const char *child, unsigned *flags, hid_t access,
-                          void *user) /* NOLINT: HDF5's signature */
+                          const char *child, unsigned *flags, hid_t access, void *user)
+/* NOLINTEND(readability-non-const-parameter) */
 {
     (void)file, (void)group, (void)child_file, (void)child, (void)flags, (void)access, (void)user;
     return -1;

@@ -168,7 +168,7 @@ topocad_status tc_interpret(const tc_dataset *data, topocad_array *array,
                                                                            : has_range
                                                                                ? options->range[1]
                                                                                : 1;
-    if (from == 0 && to == 1)
+    if (from == 0 && to == 1 && !has_range)
         return TOPOCAD_OK;
     float *values = NULL;
     TC_TRY(new_list(data, tc_size_of(&source), &values, array));

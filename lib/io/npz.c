@@ -60,10 +60,9 @@ static int64_t read_entry(const tc_file *file, int64_t at, member *m)
     return comment + number_at(file, at + 32, 2);
 }
 
-static bool inflate_all(const char *packed, int64_t packed_size, char *bytes,
-                        int64_t size) /* NOLINT: zlib writes them */
+static bool inflate_all(const char *packed, int64_t packed_size, void *bytes, int64_t size)
 {
-    z_stream z = {.next_in = (Bytef *)packed, .next_out = (Bytef *)bytes};
+    z_stream z = {.next_in = (Bytef *)packed, .next_out = bytes};
     int result = inflateInit2(&z, -MAX_WBITS);
     while (result == Z_OK) {
         z.avail_in = (uInt)tc_min(packed_size - (int64_t)z.total_in, 1 << 30);

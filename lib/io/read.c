@@ -72,6 +72,8 @@ static topocad_status read_bare(reading *r)
     const int64_t *shape = r->options.shape;
     const int64_t wanted = shape[0] ? tc_product(shape, shape[2] ? 3 : 2) : 0;
     r->values.location = r->options.location < 0 ? TOPOCAD_LOCATION_CELLS : r->options.location;
+    if (strcmp(r->data.format, "msh") == 0)
+        return TC_UNCLEAR(&r->data, "it has values but no mesh; give that as --mesh");
     if (strcmp(r->data.format, "png") != 0)
         TC_TRY(tc_combine_components(&r->data, wanted, &r->values.array));
     note_values(r);

@@ -145,6 +145,8 @@ static topocad_status add_plane(const tessellator *t, int32_t number)
         for (int32_t i = start; i < flat.count; i++)
             TC_PUSH(scratch, links, (tc_link){i, i + 1 < flat.count ? i + 1 : start});
     }
+    if (vertices.count == 0)
+        return TOPOCAD_OK;
     TC_TRY(tc_triangulate(scratch, flat.at, flat.count, links.at, links.count, &filling));
     for (const tc_triangle *f = filling.at; f < filling.at + filling.count; f++)
         TC_TRY(add_triangle(t, number, vertices.at[f->at[0]], vertices.at[f->at[1 + is_flipped]],

@@ -91,5 +91,5 @@ topocad_status tc_cells_summarise(const topocad_field *field, tc_levels *levels)
 topocad_status tc_cells_average(const topocad_field *field, tc_levels *levels);
 topocad_status tc_cells_mask(const topocad_field *solid, const topocad_field *empty,
                              topocad_field *made);
-topocad_status tc_cells_mirror(const topocad_field *half, int axis, bool is_high,
+topocad_status tc_cells_mirror(const topocad_field *field, int axis, bool is_high,
                                topocad_field *made);

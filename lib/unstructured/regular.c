@@ -92,7 +92,7 @@ typedef struct {
 
 static void slots_of(const painting *p, tc_vec point, int64_t slots[3])
 {
-    slots[0] = 0;
+
     for (int axis = 0; axis < p->grid->space.dimension; axis++)
         slots[tc_slot_of(p->grid->space.dimension, axis)] =
             llround(steps_to(p->lattice, point, axis));
@@ -106,7 +106,7 @@ static bool paint_cell(const painting *p, const topocad_field *field, const floa
     const tc_cell own = tc_cell_at(cells, cell);
     const tc_box box = box_of_cell(cells, own);
     const int64_t *stride = p->grid->stride;
-    int64_t low[3], high[3];
+    int64_t low[3] = {0}, high[3] = {0};
     slots_of(p, box.low, low);
     slots_of(p, box.high, high);
     for (int64_t i = low[0]; i < tc_max(high[0], 1); i++)
