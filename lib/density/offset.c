@@ -127,10 +127,12 @@ static topocad_status offset(topocad_node_image *image, double volume)
     double reach = 0, rate = area * cell;
     for (double left; (left = sign * (volume - image->info.volume)) > 0.1 * max_shift * rate;) {
         TC_TRY(tc_progress(scratch->ctx, "restoring the volume", tc_clamp(1 - left / gap, 0, 1)));
-        const double step = tc_least(left / rate, 0.5), before = image->info.volume;
+        /* The longest step grows, since some of a mesh's cells may be far larger than most. */
+        const double longest = tc_greatest(0.5, reach / 4), step = tc_least(left / rate, longest),
+                     before = image->info.volume;
         TC_TRY(advance(&f, reach += step));
         rate = tc_greatest(sign * (image->info.volume - before) / step, rate / 2);
-        if (f.queue.count == 0 && step == 0.5 && image->info.volume == before)
+        if (f.queue.count == 0 && step == longest && image->info.volume == before)
             break;
     }
     image->info.offset += sign * reach * cell;
