@@ -53,7 +53,7 @@ def run(build: Path, threads: int) -> Iterator[Result]:
             lambda: convert(build, threads, CANTILEVER, folder),
             lambda: sew_facets(folder),
             10,
-            rounds=1,
+            rounds=2,
         )
         np.save(folder / "large.npy", example("cantilever-48", (384, 192, 192)))
         yield Result(

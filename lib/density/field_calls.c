@@ -76,7 +76,7 @@ topocad_status topocad_field_get_info(topocad_context *context, const topocad_fi
                                 .volume = space->volume,
                                 .min_density = levels->low,
                                 .max_density = levels->high,
-                                .mean_density = levels->mean};
+                                .mean_density = tc_levels_mean(levels)};
     memcpy(found.low, space->box.low.at, sizeof found.low);
     memcpy(found.high, space->box.high.at, sizeof found.high);
     space->steps->describe(space, &found);

@@ -196,6 +196,16 @@ TC_VECTORISED static double integrate_nodes(const tc_levels *levels)
     return sum;
 }
 
+static double mean_of(const tc_grid *grid, double sum)
+{
+    return (sum + (double)grid->kept_count) * tc_cell_volume(grid) / grid->space.volume;
+}
+
+double tc_levels_mean(const tc_levels *levels)
+{
+    return isnan(levels->mean) ? mean_of(levels->grid, integrate_nodes(levels)) : levels->mean;
+}
+
 topocad_status tc_grid_average(const topocad_field *field, tc_levels *levels)
 {
     TC_SCRATCH(scratch, levels->object.arena.ctx);
@@ -214,7 +224,6 @@ topocad_status tc_grid_average(const topocad_field *field, tc_levels *levels)
     levels->high = from_key(total.high);
     if (!isfinite(levels->low) || !isfinite(levels->high))
         return refuse_non_finite(scratch->ctx, field);
-    const double sum = levels->dense ? total.sum : integrate_nodes(levels);
-    levels->mean = (sum + (double)grid->kept_count) * tc_cell_volume(grid) / grid->space.volume;
+    levels->mean = levels->dense ? mean_of(grid, total.sum) : NAN;
     return TOPOCAD_OK;
 }

@@ -113,7 +113,7 @@ static topocad_status refuse_volume(const topocad_node_image *image, double near
                    "the volume fraction %g is unreachable: %s this field fills %.4g of the domain; "
                    "ask for one nearer its mean density, %.4g",
                    target / domain, nearest < target ? "at most," : "at least,", nearest / domain,
-                   image->levels->mean);
+                   tc_levels_mean(image->levels));
 }
 
 /* The volume jumps past the target, as where many nodes share one density. Taking the fuller side
@@ -167,7 +167,7 @@ static topocad_status search(topocad_node_image *image, double mean_volume)
 static topocad_status match_volume(topocad_node_image *image, double fraction)
 {
     const tc_levels *levels = image->levels;
-    const double domain = image->space->volume, mean_volume = levels->mean * domain;
+    const double domain = image->space->volume, mean_volume = tc_levels_mean(levels) * domain;
     image->info.target_volume = isnan(fraction) ? mean_volume : fraction * domain;
     if (!is_uniform(levels) && !(isnan(fraction) && levels->high <= near_end))
         return search(image, mean_volume);
