@@ -8,6 +8,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+# The tests already run side by side, and results do not depend on the number of threads.
+os.environ.setdefault("OMP_NUM_THREADS", "1")
+
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("TOPOCAD_BUILD", ROOT / "build")).resolve()
 DATA = Path(os.environ.get("TOPOCAD_DATA", ROOT.parent / "shared" / "data"))
