@@ -132,17 +132,25 @@ topocad_status tc_give_shape(const tc_dataset *data, topocad_array *array)
         count, hint);
 }
 
+/* Sides count the first and the last slice across each index in turn. */
+static tc_statistics border_of(const topocad_array *array, int side)
+{
+    const int index = side / 2;
+    topocad_array slice = *array;
+    slice.data =
+        (const char *)slice.data + side % 2 * (slice.shape[index] - 1) * slice.strides[index];
+    slice.shape[index] = 1;
+    return tc_statistics_of(&slice);
+}
+
 /* 1 or -1 if the whole rim of a 2D or 3D array has that sign, and else 0. */
 static int sign_of_rim(const topocad_array *array)
 {
     double low = INFINITY, high = -INFINITY;
     for (int side = 0; array->rank > 1 && side < 2 * array->rank; side++) {
-        topocad_array face = *array;
-        face.data = (const char *)face.data +
-                    side % 2 * (face.shape[side / 2] - 1) * face.strides[side / 2];
-        face.shape[side / 2] = 1;
-        low = fmin(low, tc_statistics_of(&face).low);
-        high = fmax(high, tc_statistics_of(&face).high);
+        const tc_statistics face = border_of(array, side);
+        low = fmin(low, face.low);
+        high = fmax(high, face.high);
     }
     return array->rank == 1 ? 0 : (low > 0) - (high < 0);
 }
@@ -180,14 +188,6 @@ topocad_status tc_interpret(const tc_dataset *data, topocad_array *array,
     return TOPOCAD_OK;
 }
 
-static tc_statistics line_of(const topocad_array *picture, int index, int64_t at)
-{
-    topocad_array line = *picture;
-    line.data = (const char *)line.data + at * line.strides[index];
-    line.shape[index] = 1;
-    return tc_statistics_of(&line);
-}
-
 /* A design that lies along its crop met the domain's border there. One that only touches it is
  * simply smaller than its picture, and is left alone. */
 void tc_crop_margins(const tc_dataset *data, topocad_array *picture)
@@ -198,17 +198,14 @@ void tc_crop_margins(const tc_dataset *data, topocad_array *picture)
     int flush_sides = 0, dark_sides = 0;
     for (int side = 0; side < 4; side++) {
         const int index = side / 2;
-        dark_sides += line_of(picture, index, side % 2 * (picture->shape[index] - 1)).low > 0.9;
-        for (; crop.shape[index] > 1 &&
-               line_of(&crop, index, side % 2 * (crop.shape[index] - 1)).high < blank;
-             cuts[side]++) {
+        dark_sides += border_of(picture, side).low > 0.9;
+        for (; crop.shape[index] > 1 && border_of(&crop, side).high < blank; cuts[side]++) {
             crop.data = (const char *)crop.data + (side % 2 ? 0 : crop.strides[index]);
             crop.shape[index]--;
         }
     }
     for (int side = 0; side < 4; side++)
-        flush_sides += cuts[side] > 0 &&
-                       line_of(&crop, side / 2, side % 2 * (crop.shape[side / 2] - 1)).mean > 0.25;
+        flush_sides += cuts[side] > 0 && border_of(&crop, side).mean > 0.25;
     if (dark_sides == 4)
         tc_warn(data->arena->ctx,
                 "%s: black is solid, and runs all round; if white is the solid, give --invert",
