@@ -31,6 +31,52 @@ typedef struct topocad_brep_info {
     int32_t unit;          /**< A ::topocad_unit. */
 } topocad_brep_info;
 
+/** The first number of a record in topocad_brep_arrays::geometry, and what follows it. Points and
+ * directions take three numbers. A control point takes four: x, y, z and its weight. */
+enum topocad_geometry {
+    /** Centre, axis, radius. It runs anticlockwise about the axis. */
+    TOPOCAD_GEOMETRY_CIRCLE = 0,
+    /** Centre, axis, direction of the first radius, first radius, second radius. */
+    TOPOCAD_GEOMETRY_ELLIPSE = 1,
+    /** Degree p, count n, n + p + 1 knots, n control points. */
+    TOPOCAD_GEOMETRY_SPLINE_CURVE = 2,
+    TOPOCAD_GEOMETRY_PLANE = 3,    /**< Point, normal. */
+    TOPOCAD_GEOMETRY_CYLINDER = 4, /**< Point on the axis, axis, radius. */
+    /** Point on the axis, axis, radius there, its gain for each unit along the axis. */
+    TOPOCAD_GEOMETRY_CONE = 5,
+    TOPOCAD_GEOMETRY_SPHERE = 6, /**< Centre, axis through the poles, radius. */
+    TOPOCAD_GEOMETRY_TORUS = 7,  /**< Centre, axis, major radius, minor radius. */
+    /** Degree, count and knots along u; the same along v; control points, with u fastest. Its
+     * normal is the slope along u crossed with that along v; the others' point outwards. */
+    TOPOCAD_GEOMETRY_SPLINE_SURFACE = 8,
+};
+
+/** A B-rep as tables. Rows and positions are numbered from `first_index`. */
+typedef struct topocad_brep_arrays {
+    uint64_t size;                 /**< Size of this struct. */
+    const topocad_array *vertices; /**< Rows of x, y and z. */
+    /** Rows of: first vertex, last vertex, position of the curve's record or -1 for a straight
+     * edge. The curve runs from the first vertex to the last. */
+    const topocad_array *edges;
+    /** Rows of: face, loop, edge, and 1 if the loop runs against the edge, else 0. Rows go face by
+     * face and loop by loop; a loop is any label. Seen from outside, the face is on the left. */
+    const topocad_array *coedges;
+    /** Rows of: solid, shell, position of the surface's record or -1 for the plane of its edges,
+     * and 1 if that surface's normal points into the material, else 0. Rows go solid by solid, each
+     * with its outer shell first; solids and shells are any labels. */
+    const topocad_array *faces;
+    const topocad_array *geometry; /**< A list of ::topocad_geometry records. May be NULL. */
+    int32_t first_index;           /**< 0 or 1. */
+    int32_t unit;                  /**< A ::topocad_unit. */
+} topocad_brep_arrays;
+
+/** Makes a B-rep from a copy of the host's tables. Seams are optional. Loops and shells that run
+ * the wrong way are turned round.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_brep_create(topocad_context *context,
+                                               const topocad_brep_arrays *arrays,
+                                               topocad_brep **brep);
+
 /** How to fit a solid to a mesh. */
 typedef struct topocad_mesh_fit_options {
     uint64_t size; /**< Size of this struct. */
@@ -61,6 +107,13 @@ TOPOCAD_API topocad_status topocad_brep_to_mesh(topocad_context *context, const 
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_brep_get_info(topocad_context *context, const topocad_brep *brep,
                                                  topocad_brep_info *info);
+
+/** Copies out, for every face, its entity number in the STEP file that it was read from, or else
+ * its own number. The placed copies of a face share one.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_brep_copy_face_ids(topocad_context *context,
+                                                      const topocad_brep *brep, int64_t capacity,
+                                                      int64_t *ids);
 
 /** Frees a B-rep. Accepts NULL.
  * @since 0.1 */

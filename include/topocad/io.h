@@ -76,6 +76,10 @@ typedef struct topocad_picture_options {
     int32_t width;  /**< In pixels, from 16 to 4096. Default 1200. */
     int32_t height; /**< Likewise. Default 900. */
     double eye[3];  /**< The direction from the shape to the eye; z is up. Default 0.55, -1, 0.6. */
+    /** 0xRRGGBB for each face of the B-rep that the mesh came from. Default NULL: all light blue.
+     */
+    const uint32_t *face_colours;
+    int64_t face_colour_count; /**< How many of those there are. */
 } topocad_picture_options;
 
 /** Fills `options` with the defaults.

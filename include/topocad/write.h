@@ -18,13 +18,17 @@ typedef struct topocad_write_options {
     const char *name; /**< The part's name, in UTF-8. Default NULL: the file's stem. */
     /** SVG only: a 2D field to draw under the contours. Default NULL. */
     const topocad_field *backdrop;
+    /** STEP only: 0xRRGGBB for each face. Default NULL: no colours. */
+    const uint32_t *face_colours;
+    int64_t face_colour_count; /**< How many of those there are. */
 } topocad_write_options;
 
 /** Fills `options` with the defaults.
  * @since 0.1 */
 TOPOCAD_API void topocad_write_options_init(topocad_write_options *options, uint64_t size);
 
-/** Writes STEP AP214 (.step, .stp) or IGES 5.3 (.iges, .igs). `options` may be NULL.
+/** Writes STEP AP214 (.step, .stp) or, for a fitted solid, IGES 5.3 (.iges, .igs). `options` may
+ * be NULL.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_brep_write(topocad_context *context, const topocad_brep *brep,
                                               const char *path,

@@ -105,7 +105,7 @@ static topocad_status describe_shape(conversion *c)
         report->max_deviation = c->mesh && report->thickness == 0 ? 0 : info.max_deviation;
     }
     if (c->brep) {
-        report->volume = tc_brep_volume(c->brep);
+        TC_TRY(tc_brep_volume(ctx, c->brep, &report->volume));
         report->bodies = c->brep->solids.count;
         report->faces = c->brep->faces.count;
         report->max_deviation = c->brep->max_deviation;

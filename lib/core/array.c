@@ -56,3 +56,12 @@ const float *tc_floats(const void *first, int32_t type, int64_t stride, int64_t 
         buffer[i] = (float)tc_element((const char *)first + i * stride, type);
     return buffer;
 }
+
+topocad_status tc_table_load(topocad_context *ctx, const topocad_array *theirs, int columns,
+                             const char *name, topocad_array *ours)
+{
+    TC_TRY(tc_array_load(ctx, theirs, ours));
+    if (ours->rank != 2 || ours->shape[1] != columns)
+        return TC_FAIL(ctx, ARGUMENT, "%s must be rows of %d numbers", name, columns);
+    return TOPOCAD_OK;
+}

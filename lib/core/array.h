@@ -9,6 +9,10 @@
 topocad_status tc_array_load(topocad_context *ctx, const topocad_array *theirs,
                              topocad_array *ours);
 
+/* The same for a table of `columns`, which the message calls `name`. */
+topocad_status tc_table_load(topocad_context *ctx, const topocad_array *theirs, int columns,
+                             const char *name, topocad_array *ours);
+
 /* Elements are copied out because a stride need not keep them aligned. */
 static inline double tc_element(const void *element, int32_t type)
 {

@@ -47,6 +47,35 @@ double tc_parse_real(const char *text, char **end)
     return value;
 }
 
+static bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+
+/* Up to 15 digits without an exponent are exact as one division, which is most of any mesh file. */
+bool tc_scan_real(const char **text, double *value)
+{
+    const char *start = *text;
+    while (is_space(*start))
+        start++;
+    const char *at = start + (*start == '-');
+    double digits = 0, scale = 1;
+    int count = 0;
+    for (bool has_point = false; (*at >= '0' && *at <= '9') || (*at == '.' && !has_point); at++) {
+        scale *= has_point ? 10 : 1;
+        has_point |= *at == '.';
+        digits = *at == '.' ? digits : 10 * digits + (*at - '0');
+        count += *at != '.';
+    }
+    *value = (*start == '-' ? -digits : digits) / scale;
+    if (count == 0 || count > 15 || (*at | 0x20) == 'e' || (*at | 0x20) == 'd') {
+        char number[64] = {0}, *end = NULL;
+        for (size_t i = 0; i + 1 < sizeof number && start[i] > ' '; i++)
+            number[i] = (char)((start[i] | 0x20) == 'd' ? 'e' : start[i]); /* Fortran's exponent */
+        *value = tc_parse_real(number, &end);
+        at = start + (end - number);
+    }
+    *text = at > start ? at : *text;
+    return at > start;
+}
+
 uint32_t tc_utf8_next(const char **text)
 {
     static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};

@@ -12,6 +12,9 @@ size_t tc_vformat(char *text, size_t size, const char *format, va_list arguments
 /* As strtod. */
 double tc_parse_real(const char *text, char **end);
 
+/* Steps past blanks and a number, or gives false. Faster than tc_parse_real on short ones. */
+bool tc_scan_real(const char **text, double *value);
+
 /* Decodes one UTF-8 character and steps past it. A malformed byte gives U+FFFD. */
 uint32_t tc_utf8_next(const char **text);
 

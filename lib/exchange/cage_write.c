@@ -22,8 +22,7 @@ typedef struct {
 
 static vertex *corner_of(const cage *c, const tc_coedge *quad, int corner)
 {
-    const tc_edge *edge = &c->brep->edges.at[quad[corner % 4].edge];
-    return &c->vertices[quad[corner % 4].is_reversed ? edge->to : edge->from];
+    return &c->vertices[tc_coedge_start(c->brep, quad[corner % 4])];
 }
 
 static topocad_status find_quads(tc_arena *scratch, cage *c)

@@ -5,8 +5,15 @@
 
 #include <topocad/write.h>
 
+/* Of a model. */
+typedef struct {
+    const topocad_brep *brep;
+    const uint32_t *colours; /* of each face; may be NULL */
+} tc_model;
+tc_writer tc_write_step, tc_write_iges;
+
 /* Of a B-rep. */
-tc_writer tc_write_step, tc_write_iges, tc_write_cage;
+tc_writer tc_write_cage;
 
 /* Of a mesh. */
 tc_writer tc_write_stl, tc_write_obj;

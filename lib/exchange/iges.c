@@ -115,11 +115,13 @@ static void add_range(writer *w, const tc_basis *basis)
     add_real(w, tc_basis_end(basis));
 }
 
-static int curve(writer *w, const tc_curve *c)
+static int curve(writer *w, const tc_edge *edge)
 {
-    begin(w, tc_curve_is_line(c) ? LINE : SPLINE_CURVE, 0);
-    if (tc_curve_is_line(c)) {
-        add_points(w, c->points, 2);
+    const tc_curve *c = &edge->path.spline;
+    begin(w, edge->path.kind == TC_PATH_LINE ? LINE : SPLINE_CURVE, 0);
+    if (edge->path.kind == TC_PATH_LINE) {
+        add_points(w, &w->brep->vertices.at[edge->from], 1);
+        add_points(w, &w->brep->vertices.at[edge->to], 1);
         return end(w);
     }
     add(w, "%d,%d,0,0,1,0", (int)c->basis.count - 1, c->basis.degree);
@@ -142,9 +144,8 @@ static int triple(writer *w, int type, tc_vec v)
 static int surface(writer *w, const tc_surface *s)
 {
     if (s->kind == TC_SURFACE_PLANE) {
-        int origin = triple(w, POINT, s->plane.origin),
-            normal = triple(w, DIRECTION, s->plane.normal);
-        int across = triple(w, DIRECTION, tc_perpendicular(s->plane.normal));
+        int origin = triple(w, POINT, s->frame.origin), normal = triple(w, DIRECTION, s->frame.z);
+        int across = triple(w, DIRECTION, s->frame.x);
         begin(w, PLANE, 1);
         add(w, "%d,%d,%d", origin, normal, across);
         return end(w);
@@ -169,7 +170,7 @@ static void gather_edges(writer *w)
     add_points(w, brep->vertices.at, brep->vertices.count);
     w->vertex_list = end(w);
     for (int64_t i = 0; i < brep->edges.count; i++)
-        w->curves[i] = curve(w, &brep->edges.at[i].curve);
+        w->curves[i] = curve(w, &brep->edges.at[i]);
     begin(w, EDGE_LIST, 1);
     add(w, "%d", (int)brep->edges.count);
     for (int64_t i = 0; i < brep->edges.count; i++)
@@ -267,9 +268,12 @@ static void print_entities(const writer *w)
 
 topocad_status tc_write_iges(tc_output *out, const void *shape)
 {
-    const topocad_brep *brep = shape;
+    const topocad_brep *brep = ((const tc_model *)shape)->brep;
     writer globals = {.out = out, .brep = brep, .columns = GLOBAL_COLUMNS};
     writer w = {.out = out, .brep = brep, .columns = PARAMETER_COLUMNS};
+    if (brep->is_trimmed)
+        return TC_FAIL(out->scratch->ctx, ARGUMENT,
+                       "IGES is written for fitted solids only; write this one as STEP");
     TC_NEW_RAW(out->scratch, w.curves, brep->edges.count);
     TC_NEW_RAW(out->scratch, w.loops, brep->loops.count);
     TC_NEW_RAW(out->scratch, w.faces, brep->faces.count);

@@ -2,6 +2,7 @@
 #include "core/abi.h"
 #include "core/text.h"
 #include "exchange/formats.h"
+#include "shape/brep.h"
 
 typedef struct {
     const char *extension;
@@ -40,7 +41,11 @@ topocad_status topocad_brep_write(topocad_context *context, const topocad_brep *
                                      {".igs", tc_write_iges},
                                      {0}};
     TC_REQUIRE(context, brep && path);
-    return write_as(context, formats, brep, path, options);
+    topocad_write_options chosen = default_options;
+    TC_LOAD(context, chosen, options);
+    if (chosen.face_colours)
+        TC_TRY(tc_check_capacity(context, chosen.face_colour_count, brep->faces.count));
+    return write_as(context, formats, &(tc_model){brep, chosen.face_colours}, path, options);
 }
 
 topocad_status topocad_brep_write_cage(topocad_context *context, const topocad_brep *brep,

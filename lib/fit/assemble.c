@@ -43,8 +43,8 @@ static topocad_status add_patch(assembler *a, int32_t quad)
     tc_vec *points = NULL;
     TC_NEW_RAW(&a->brep->object.arena, points, a->basis.count * a->basis.count);
     tc_skin_patch(a->skin, 4 * quad, points);
-    TC_TRY(tc_brep_add_face(
-        a->brep, (tc_surface){.kind = TC_SURFACE_PATCH, .patch = {a->basis, a->basis, points}}));
+    TC_TRY(
+        tc_brep_add_face(a->brep, tc_surface_patch((tc_patch){a->basis, a->basis, points}, NULL)));
     return add_loop(a, (tc_range){4 * quad, 4});
 }
 
@@ -52,7 +52,7 @@ static topocad_status add_plane(assembler *a, int64_t number)
 {
     const tc_plane plane = a->skin->target->planes.at[number];
     topocad_brep *brep = a->brep;
-    TC_TRY(tc_brep_add_face(brep, (tc_surface){.kind = TC_SURFACE_PLANE, .plane = plane}));
+    TC_TRY(tc_brep_add_face(brep, tc_surface_plane(plane.origin, plane.normal)));
     tc_range *outer = NULL;
     for (int64_t i = a->loops.firsts[number]; i < a->loops.firsts[number + 1]; i++)
         TC_TRY(add_loop(a, a->skin->cage->loops.at[a->loops.items[i]].sides));

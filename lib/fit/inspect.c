@@ -30,15 +30,18 @@ static topocad_status check_rims(const inspector *in, const tc_face *face)
 {
     TC_SCRATCH(scratch, in->arena->ctx);
     const topocad_brep *brep = in->brep;
-    const int axis = tc_dominant_axis(face->surface.plane.normal);
+    const int axis = tc_dominant_axis(face->surface.frame.z);
     TC_LIST(tc_strand) strands = {0};
     tc_crossings crossings = {0};
     for (const tc_range *loop = brep->loops.at + face->loops.first;
          loop < brep->loops.at + tc_range_end(face->loops); loop++)
         for (int64_t use = loop->first; use < tc_range_end(*loop); use++) {
+            const tc_edge *edge = &brep->edges.at[brep->coedges.at[use].edge];
+            const tc_vec ends[] = {brep->vertices.at[edge->from], brep->vertices.at[edge->to]};
             tc_curve flat;
-            TC_TRY(
-                tc_curve_copy(scratch, &brep->edges.at[brep->coedges.at[use].edge].curve, &flat));
+            TC_TRY(edge->path.kind == TC_PATH_LINE
+                       ? tc_curve_polyline(scratch, ends, 2, &flat)
+                       : tc_curve_copy(scratch, &edge->path.spline, &flat));
             for (int64_t i = 0; i < flat.basis.count; i++)
                 flat.points[i] = tc_project(flat.points[i], axis);
             TC_PUSH(scratch, strands, (tc_strand){flat, false});
@@ -46,7 +49,7 @@ static topocad_status check_rims(const inspector *in, const tc_face *face)
     TC_TRY(tc_find_crossings(scratch, strands.at, strands.count, 1e-6 * in->skin->target->cell,
                              &crossings));
     for (const tc_crossing *c = crossings.at; c < crossings.at + crossings.count; c++) {
-        const tc_plane plane = face->surface.plane;
+        const tc_plane plane = {face->surface.frame.origin, face->surface.frame.z};
         tc_vec place = tc_lift(c->place, axis, 0);
         place.at[axis] = tc_dot(tc_sub(plane.origin, place), plane.normal) / plane.normal.at[axis];
         TC_TRY(note(in, (tc_box){place, place}));
@@ -173,7 +176,7 @@ topocad_status tc_inspect(tc_arena *arena, const tc_skin *skin, const topocad_br
     TC_TRY(tc_progress(arena->ctx, "checking the solid", 0));
     TC_TRY(check_faces(&in));
 
-    const topocad_status status = tc_tessellate(scratch, brep, STEPS_PER_SPAN, &mesh);
+    const topocad_status status = tc_tessellate_grids(scratch, brep, STEPS_PER_SPAN, &mesh);
     if (status == TOPOCAD_ERROR_GEOMETRY) { /* rims cross, or pass too close for these chords */
         verdict->is_loose = verdict->places.count == 0;
         return TOPOCAD_OK;

@@ -115,7 +115,8 @@ static topocad_status match_volume(topocad_context *ctx, lofter *l, double volum
         topocad_brep *trial = NULL;
         l->offset = root.x;
         TC_TRY(build(scratch, l, &trial));
-        lack = volume - tc_brep_volume(trial);
+        TC_TRY(tc_brep_volume(scratch->ctx, trial, &lack));
+        lack = volume - lack;
     } while (tc_root_step(&root, lack));
     if (fabs(lack) > 1e-3 * volume)
         return TC_FAIL(ctx, GEOMETRY,

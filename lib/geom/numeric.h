@@ -9,6 +9,15 @@ extern const struct tc_gauss_point {
     double at, weight;
 } tc_gauss[TC_GAUSS_POINTS];
 
+/* Point `index` of that rule, repeated over equal `parts` of a range. */
+static inline struct tc_gauss_point tc_gauss_part(int index, int parts, double from, double to)
+{
+    const int part = index / TC_GAUSS_POINTS;
+    const struct tc_gauss_point point = tc_gauss[index % TC_GAUSS_POINTS];
+    const double width = (to - from) / parts;
+    return (struct tc_gauss_point){from + (part + point.at) * width, point.weight * width};
+}
+
 /* A search for where a falling function, which may jump, passes zero. Evaluate it at `x` and
  * report the value until tc_root_step returns false. */
 typedef struct {

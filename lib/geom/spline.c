@@ -18,25 +18,44 @@ int64_t tc_basis_span(const tc_basis *basis, double u)
 }
 
 /* The Cox-de Boor recurrence, raising the degree one step at a time. */
-tc_weights tc_basis_weights(const tc_basis *basis, double u)
+int64_t tc_basis_evaluate(const tc_basis *basis, double u, double *value, double *slope)
 {
     int64_t span = tc_basis_span(basis, u);
+    while (span > basis->degree && tc_span_width(basis, span) == 0)
+        span--;
     const double *knots = basis->knots + span;
-    tc_weights weights = {.first = span - basis->degree, .value = {1}};
+    value[0] = 1;
+    slope[0] = 0;
     for (int degree = 1; degree <= basis->degree; degree++) {
         double carried = 0, carried_slope = 0;
         for (int i = 0; i < degree; i++) {
             double low = knots[i + 1 - degree], high = knots[i + 1];
-            double share = weights.value[i] / (high - low);
-            weights.value[i] = carried + (high - u) * share;
-            weights.slope[i] = carried_slope - degree * share;
+            double share = value[i] / (high - low);
+            value[i] = carried + (high - u) * share;
+            slope[i] = carried_slope - degree * share;
             carried = (u - low) * share;
             carried_slope = degree * share;
         }
-        weights.value[degree] = carried;
-        weights.slope[degree] = carried_slope;
+        value[degree] = carried;
+        slope[degree] = carried_slope;
     }
+    return span - basis->degree;
+}
+
+tc_weights tc_basis_weights(const tc_basis *basis, double u)
+{
+    tc_weights weights = {0};
+    weights.first = tc_basis_evaluate(basis, u, weights.value, weights.slope);
     return weights;
+}
+
+const char *tc_basis_fault(const tc_basis *basis)
+{
+    for (int64_t i = 0; i < basis->count + basis->degree; i++)
+        if (!(basis->knots[i] <= basis->knots[i + 1]))
+            return "its knots do not rise";
+    const double start = tc_basis_start(basis), end = tc_basis_end(basis);
+    return end - start > 1e-9 * (fabs(start) + fabs(end)) ? NULL : "its knots span no range";
 }
 
 topocad_status tc_basis_create(tc_arena *arena, int degree, const double *breaks, int64_t spans,

@@ -3,7 +3,8 @@
 
 #include "geom/vec.h"
 
-enum { TC_MAX_DEGREE = 9 };
+/* Of the splines that we fit, and of those that other systems may hand us. */
+enum { TC_MAX_DEGREE = 9, TC_MAX_READ_DEGREE = 25 };
 
 /* The basis along one parameter: `count` functions, and count + degree + 1 knots. Span s runs from
  * knots[s] to knots[s + 1], for s from degree to count - 1, and may be empty. */
@@ -28,6 +29,12 @@ static inline double tc_span_width(const tc_basis *basis, int64_t span)
 
 int64_t tc_basis_span(const tc_basis *basis, double u);
 tc_weights tc_basis_weights(const tc_basis *basis, double u);
+
+/* The same for any degree: fills degree + 1 values and slopes, and gives the first's number. */
+int64_t tc_basis_evaluate(const tc_basis *basis, double u, double *value, double *slope);
+
+/* What is wrong with a basis from outside, or NULL. */
+const char *tc_basis_fault(const tc_basis *basis);
 
 /* A basis on the `spans` + 1 rising `breaks`. Its ends are clamped, or else it is periodic: its
  * last `degree` control points must then repeat the first ones. */

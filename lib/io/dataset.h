@@ -5,6 +5,7 @@
 #include "core/array.h"
 #include "core/containers.h"
 #include "core/file.h"
+#include "core/text.h"
 
 #include <topocad/io.h>
 
@@ -79,9 +80,6 @@ double tc_decode_one(const char *bytes, tc_encoding encoding);
 /* As a list: in place where the type allows, else converted. */
 topocad_status tc_decode(tc_dataset *data, const char *bytes, tc_encoding encoding, int64_t count,
                          topocad_array *list);
-
-/* Steps past white space and a number in text. False, without a step, if there is none. */
-bool tc_scan_real(const char **text, double *value);
 
 /* `count` numbers in text, as a list. */
 topocad_status tc_scan_list(tc_dataset *data, const char **text, int64_t count, const char *what,

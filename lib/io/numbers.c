@@ -83,35 +83,6 @@ topocad_status tc_decode(tc_dataset *data, const char *bytes, tc_encoding encodi
     return TOPOCAD_OK;
 }
 
-static bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-
-/* Up to 15 digits without an exponent are exact as one division, which is most of any mesh file. */
-bool tc_scan_real(const char **text, double *value)
-{
-    const char *start = *text;
-    while (is_space(*start))
-        start++;
-    const char *at = start + (*start == '-');
-    double digits = 0, scale = 1;
-    int count = 0;
-    for (bool has_point = false; (*at >= '0' && *at <= '9') || (*at == '.' && !has_point); at++) {
-        scale *= has_point ? 10 : 1;
-        has_point |= *at == '.';
-        digits = *at == '.' ? digits : 10 * digits + (*at - '0');
-        count += *at != '.';
-    }
-    *value = (*start == '-' ? -digits : digits) / scale;
-    if (count == 0 || count > 15 || (*at | 0x20) == 'e' || (*at | 0x20) == 'd') {
-        char number[64] = {0}, *end = NULL;
-        for (size_t i = 0; i + 1 < sizeof number && start[i] > ' '; i++)
-            number[i] = (char)((start[i] | 0x20) == 'd' ? 'e' : start[i]); /* Fortran's exponent */
-        *value = tc_parse_real(number, &end);
-        at = start + (end - number);
-    }
-    *text = at > start ? at : *text;
-    return at > start;
-}
-
 topocad_status tc_scan_list(tc_dataset *data, const char **text, int64_t count, const char *what,
                             topocad_array *list)
 {

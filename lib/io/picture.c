@@ -73,19 +73,19 @@ static tc_vec normal_of(const scene *s, int64_t triangle)
     return tc_triangle_normal(s->points[at[0]], s->points[at[1]], s->points[at[2]]);
 }
 
-/* Blends with the neighbours that do not lie across a crease. */
+/* Blends, by area, with the neighbours that do not lie across a crease. */
 static tc_vec normal_at(const scene *s, int64_t corner)
 {
     enum { MAX_NEIGHBOURS = 32 };
     const tc_vec own = tc_unit(normal_of(s, corner / 3));
     const int64_t *first = s->uses.firsts + s->corners[corner];
-    tc_vec sum = own;
+    tc_vec sum = normal_of(s, corner / 3);
     for (int64_t i = first[0]; first[1] - first[0] <= MAX_NEIGHBOURS && i < first[1]; i++) {
         const int64_t other = s->uses.items[i] / 3;
         const tc_vec normal = tc_unit(normal_of(s, other));
         if (other != corner / 3 &&
             tc_dot(normal, own) > (s->faces[other] == s->faces[corner / 3] ? 0.75 : 0.95))
-            sum = tc_add(sum, normal);
+            sum = tc_add(sum, normal_of(s, other));
     }
     return tc_unit(sum);
 }
@@ -128,6 +128,12 @@ static void draw_triangle(const scene *s, int64_t triangle)
         }
 }
 
+static tc_vec colour_of(const scene *s, int32_t face)
+{
+    const uint32_t rgb = s->options.face_colours ? s->options.face_colours[face] : 0x96B9E1;
+    return tc_xyz(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
+}
+
 /* Lines mark the edges of faces, and where one part passes before another. */
 static tc_vec colour_at(const scene *s, int x, int y)
 {
@@ -138,7 +144,7 @@ static tc_vec colour_at(const scene *s, int x, int y)
         right->face != own->face || below->face != own->face ||
         fabsf(right->depth + below->depth - 2 * own->depth) > (float)s->width / 100;
     const tc_vec colour =
-        own->face ? tc_scale(tc_xyz(150, 185, 225), own->light) : tc_xyz(255, 255, 255);
+        own->face ? tc_scale(colour_of(s, own->face - 1), own->light) : tc_xyz(255, 255, 255);
     return tc_scale(colour, is_edge ? 0.55 : 1);
 }
 
@@ -182,6 +188,8 @@ topocad_status topocad_mesh_write_picture(topocad_context *context, const topoca
     s.width = OVERSAMPLING * s.options.width;
     s.height = OVERSAMPLING * s.options.height;
     TC_TRY(load(scratch, mesh, &s));
+    for (int64_t triangle = 0; s.options.face_colours && triangle < s.info.triangles; triangle++)
+        TC_TRY(tc_check_capacity(context, s.options.face_colour_count, s.faces[triangle] + 1));
     TC_NEW(scratch, s.pixels, (int64_t)s.width * s.height);
     project(&s);
     for (int64_t triangle = 0; triangle < s.info.triangles; triangle++)

@@ -1,7 +1,6 @@
 #include "shape/brep.h"
 
 #include "core/abi.h"
-#include "core/context.h"
 
 topocad_status tc_brep_add_solid(topocad_brep *brep)
 {
@@ -18,7 +17,11 @@ topocad_status tc_brep_add_shell(topocad_brep *brep)
 
 topocad_status tc_brep_add_face(topocad_brep *brep, tc_surface surface)
 {
-    TC_PUSH(&brep->object.arena, brep->faces, (tc_face){surface, {brep->loops.count, 0}});
+    TC_PUSH(&brep->object.arena, brep->faces,
+            (tc_face){.surface = surface,
+                      .loops = {brep->loops.count, 0},
+                      .id = brep->faces.count,
+                      .has_outer_loop = true});
     brep->shells.at[brep->shells.count - 1].count++;
     return TOPOCAD_OK;
 }
@@ -28,7 +31,14 @@ topocad_status tc_brep_add_loop(topocad_brep *brep, const tc_coedge *coedges, in
     TC_PUSH(&brep->object.arena, brep->loops, (tc_range){brep->coedges.count, count});
     for (int64_t i = 0; i < count; i++)
         TC_PUSH(&brep->object.arena, brep->coedges, coedges[i]);
-    brep->faces.at[brep->faces.count - 1].loops.count++;
+    tc_brep_latest_face(brep)->loops.count++;
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_brep_add_vertex_loop(topocad_brep *brep, int64_t vertex)
+{
+    TC_TRY(tc_brep_add_loop(brep, NULL, 0));
+    brep->loops.at[brep->loops.count - 1].first = vertex;
     return TOPOCAD_OK;
 }
 
@@ -40,76 +50,98 @@ topocad_status tc_brep_add_vertex(topocad_brep *brep, tc_vec point)
 
 topocad_status tc_brep_add_edge(topocad_brep *brep, int64_t from, int64_t to, tc_curve curve)
 {
-    TC_PUSH(&brep->object.arena, brep->edges, (tc_edge){from, to, curve});
+    const tc_path path = tc_curve_is_line(&curve)
+                             ? tc_path_segment(curve.points[0], curve.points[1])
+                             : tc_path_spline(curve, NULL);
+    TC_PUSH(&brep->object.arena, brep->edges, (tc_edge){from, to, path});
     return TOPOCAD_OK;
 }
 
 tc_vec tc_loop_area(const topocad_brep *brep, tc_range loop, tc_vec centre)
 {
     tc_vec area = {{0}};
-    for (const tc_coedge *use = brep->coedges.at + loop.first;
-         use < brep->coedges.at + tc_range_end(loop); use++)
-        area = tc_add_scaled(area, tc_curve_area(&brep->edges.at[use->edge].curve, centre),
-                             use->is_reversed ? -1 : 1);
+    for (int64_t i = loop.first; i < tc_range_end(loop); i++) {
+        const tc_coedge use = brep->coedges.at[i];
+        area = tc_add_scaled(area, tc_path_area(&brep->edges.at[use.edge].path, centre),
+                             use.is_reversed ? -1 : 1);
+    }
     return area;
 }
 
-/* The volume of the cone from `apex` to the face. */
-static double face_volume(const topocad_brep *brep, const tc_face *face, tc_vec apex)
+bool tc_brep_span_plane(const topocad_brep *brep, tc_face *face)
 {
-    if (face->surface.kind == TC_SURFACE_PATCH)
-        return tc_patch_volume(&face->surface.patch, apex);
-    tc_vec origin = face->surface.plane.origin, area = {{0}};
-    for (int64_t loop = face->loops.first; loop < tc_range_end(face->loops); loop++)
-        area = tc_add(area, tc_loop_area(brep, brep->loops.at[loop], origin));
-    return tc_dot(tc_sub(origin, apex), area) / 3;
+    const tc_range *loops = brep->loops.at + face->loops.first;
+    tc_vec area = {{0}}, corner = {{0}};
+    for (int64_t i = 0; i < face->loops.count; i++) {
+        corner = brep->vertices.at[tc_loop_vertex(brep, loops[i])];
+        area = tc_add(area, tc_loop_area(brep, loops[i], corner));
+    }
+    if (tc_length(area) > 0)
+        face->surface = tc_surface_plane(corner, tc_unit(area));
+    return tc_length(area) > 0;
 }
 
-typedef struct {
-    const topocad_brep *brep;
-    double *cones; /* of each face */
-} volume_job;
-
-static void measure_face(void *data, int64_t face, int worker)
+topocad_status tc_check_brep_size(topocad_context *ctx, int64_t faces, int64_t coedges)
 {
-    (void)worker;
-    const volume_job *job = data;
-    job->cones[face] =
-        face_volume(job->brep, &job->brep->faces.at[face], job->brep->vertices.at[0]);
-}
-
-topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes)
-{
-    TC_SCRATCH(scratch, arena->ctx);
-    volume_job job = {.brep = brep};
-    TC_NEW_RAW(scratch, job.cones, brep->faces.count);
-    TC_NEW(arena, *volumes, brep->shells.count);
-    tc_parallel_for(arena->ctx, brep->faces.count, measure_face, &job);
-    for (int64_t shell = 0; shell < brep->shells.count; shell++)
-        for (int64_t face = brep->shells.at[shell].first;
-             face < tc_range_end(brep->shells.at[shell]); face++)
-            (*volumes)[shell] += job.cones[face];
+    if (faces > 1 << 22 || coedges > 1 << 25)
+        return TC_FAIL(ctx, LIMIT,
+                       "the solids have over 2^22 faces or 2^24 edges as placed, which is the "
+                       "limit; split the assembly");
     return TOPOCAD_OK;
 }
 
-double tc_brep_volume(const topocad_brep *brep)
+static tc_box box_of_path(const tc_path *path)
 {
-    double volume = 0;
-    for (int64_t face = 0; face < brep->faces.count; face++)
-        volume += face_volume(brep, &brep->faces.at[face], brep->vertices.at[0]);
-    return volume;
+    tc_box box;
+    for (int axis = 0; axis < 3; axis++) {
+        const tc_vec direction = tc_lift(tc_xyz(0, 0, 0), axis, 1);
+        box.low.at[axis] = -tc_path_reach(path, tc_scale(direction, -1));
+        box.high.at[axis] = tc_path_reach(path, direction);
+    }
+    return box;
 }
 
-tc_box tc_brep_box(const topocad_brep *brep)
+/* The edges of a ball or a ring say little of its size. */
+static tc_box box_of_surface(const tc_surface *surface)
 {
-    tc_box box = tc_box_of(brep->vertices.at, brep->vertices.count);
-    for (const tc_edge *edge = brep->edges.at; edge < brep->edges.at + brep->edges.count; edge++)
-        box = tc_box_union(box, tc_box_of(edge->curve.points, edge->curve.basis.count));
+    enum { SAMPLES = 4 };
+
+    const tc_interval u = tc_surface_range(surface, 0), v = tc_surface_range(surface, 1);
+
+    tc_box box = tc_box_empty();
+    for (int i = 0; !isinf(v.high) && i <= SAMPLES; i++)
+        for (int j = 0; j <= SAMPLES; j++) {
+            const tc_vec uv = tc_xyz(u.low + (u.high - u.low) * i / SAMPLES,
+                                     v.low + (v.high - v.low) * j / SAMPLES, 0);
+            const tc_vec point = tc_surface_at(surface, uv).point;
+            box = tc_box_union(box, (tc_box){point, point});
+        }
+    return box;
+}
+
+static tc_box box_of_control_points(const topocad_brep *brep)
+{
+    tc_box box = tc_box_empty();
     for (const tc_face *face = brep->faces.at; face < brep->faces.at + brep->faces.count; face++) {
         const tc_patch *patch = &face->surface.patch;
         if (face->surface.kind == TC_SURFACE_PATCH)
             box = tc_box_union(box, tc_box_of(patch->points, patch->u.count * patch->v.count));
     }
+    return box;
+}
+
+tc_box tc_brep_box(const topocad_brep *brep)
+{
+    tc_box box = tc_box_of(brep->vertices.at, brep->vertices.count);
+    if (!brep->is_trimmed)
+        return tc_box_union(box, box_of_control_points(brep));
+    for (const tc_edge *edge = brep->edges.at; edge < brep->edges.at + brep->edges.count; edge++)
+        if (edge->path.kind != TC_PATH_LINE)
+            box = tc_box_union(box, box_of_path(&edge->path));
+    for (const tc_range *shell = brep->shells.at; shell < brep->shells.at + brep->shells.count;
+         shell++)
+        if (shell->count <= 2)
+            box = tc_box_union(box, box_of_surface(&brep->faces.at[shell->first].surface));
     return box;
 }
 
@@ -127,7 +159,7 @@ topocad_status topocad_brep_get_info(topocad_context *context, const topocad_bre
                                .faces = brep->faces.count,
                                .edges = brep->edges.count,
                                .vertices = brep->vertices.count,
-                               .volume = tc_brep_volume(brep),
+
                                .max_deviation = brep->max_deviation,
                                .rms_deviation = brep->rms_deviation,
                                .max_seam_angle = brep->seam_angle * 180 / TC_PI,
@@ -135,7 +167,18 @@ topocad_status topocad_brep_get_info(topocad_context *context, const topocad_bre
                                .unit = brep->unit};
     for (int64_t face = 0; face < brep->faces.count; face++)
         found.planar_faces += brep->faces.at[face].surface.kind == TC_SURFACE_PLANE;
+    TC_TRY(tc_brep_volume(context, brep, &found.volume));
     TC_STORE(context, info, found);
+    return TOPOCAD_OK;
+}
+
+topocad_status topocad_brep_copy_face_ids(topocad_context *context, const topocad_brep *brep,
+                                          int64_t capacity, int64_t *ids)
+{
+    TC_REQUIRE(context, brep && ids);
+    TC_TRY(tc_check_capacity(context, capacity, brep->faces.count));
+    for (int64_t face = 0; face < brep->faces.count; face++)
+        ids[face] = brep->faces.at[face].id;
     return TOPOCAD_OK;
 }
 

@@ -85,9 +85,9 @@ static tc_surface surface_of(const tc_patch *wall, int axis)
         is_flat = tc_orient2d(tc_project(from, axis), tc_project(to, axis),
                               tc_project(wall->points[i], axis)) == 0;
     if (!is_flat)
-        return (tc_surface){.kind = TC_SURFACE_PATCH, .patch = *wall};
+        return tc_surface_patch(*wall, NULL);
     tc_vec normal = tc_unit(tc_cross(tc_sub(to, from), tc_lift(tc_xyz(0, 0, 0), axis, 1)));
-    return (tc_surface){.kind = TC_SURFACE_PLANE, .plane = {from, normal}};
+    return tc_surface_plane(from, normal);
 }
 
 static topocad_status add_wall_faces(topocad_brep *brep, const tc_walls *walls, int axis,
@@ -132,9 +132,9 @@ static topocad_status add_solid(topocad_brep *brep, const tc_walls *walls, ring 
     }
     for (int which = FOOT; which <= HEAD; which++) {
         tc_plane cap = {
-            tc_curve_start(&brep->edges.at[edge_of(rings[outer].first_edge, 0, which)].curve),
+            brep->vertices.at[brep->edges.at[edge_of(rings[outer].first_edge, 0, which)].from],
             tc_lift(tc_xyz(0, 0, 0), axis, which == FOOT ? -1 : 1)};
-        TC_TRY(tc_brep_add_face(brep, (tc_surface){.kind = TC_SURFACE_PLANE, .plane = cap}));
+        TC_TRY(tc_brep_add_face(brep, tc_surface_plane(cap.origin, cap.normal)));
         for (int64_t loop = outer; loop >= 0; loop = rings[loop].next_hole - 1)
             TC_TRY(add_rim(brep, walls[loop].count, rings[loop].first_edge, which));
     }

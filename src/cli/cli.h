@@ -21,6 +21,8 @@ static inline void free_field(topocad_field **field) { topocad_field_free(*field
 
 static inline void free_mesh(topocad_mesh **mesh) { topocad_mesh_free(*mesh); }
 
+static inline void free_brep(topocad_brep **brep) { topocad_brep_free(*brep); }
+
 enum { EXIT_REFUSED = 1, EXIT_USAGE = 2, MAX_REPEATS = 32 };
 
 /* Everything that the command line says. */
@@ -70,9 +72,17 @@ topocad_status read_field(topocad_context *ctx, const request *r, topocad_field 
 topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **mesh,
                          topocad_mesh_info *info, json_t *report);
 
+/* In millimetres unless a unit is asked for. */
+topocad_status read_solid(topocad_context *ctx, const request *r, topocad_brep **brep,
+                          topocad_brep_info *info, json_t *report);
+
 typedef enum { UNKNOWN, SOLID, MESH, CURVES, DRAWING, PICTURE } file_kind;
 bool has_extension(const char *path, const char *extension);
 file_kind kind_of(const char *path);
+static inline bool is_shape(const char *path)
+{
+    return kind_of(path) == MESH || kind_of(path) == SOLID;
+}
 bool wants(const request *r, file_kind kind);
 
 /* Complains of what would stop an output, before any work is done or any other is written. */
@@ -84,6 +94,8 @@ typedef struct {
     topocad_contours *contours;
     topocad_mesh *mesh;
     topocad_brep *brep;
+    uint32_t *colours; /* of its faces, from malloc; may be NULL */
+    int64_t colour_count;
 } shapes;
 
 topocad_status write_outputs(topocad_context *ctx, const request *r, const shapes *made);

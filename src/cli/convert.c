@@ -14,8 +14,10 @@ static const char *check(const request *r)
         return "the cage's extension must be .obj";
     if (!isnan(r->convert.volume_fraction) && !isnan(r->convert.threshold))
         return "give --volume-fraction or --threshold, not both";
-    if (kind_of(r->input) == MESH && (wants(r, CURVES) || wants(r, DRAWING)))
-        return "a mesh gives solids, meshes and .png, but no curves";
+    if (is_shape(r->input) && (wants(r, CURVES) || wants(r, DRAWING)))
+        return "a mesh or a solid gives solids, meshes and .png, but no curves";
+    if (kind_of(r->input) == SOLID && (r->cage || r->mirror_count > 0))
+        return "--cage and --mirror are for fields and meshes, but the input is a solid";
     return NULL;
 }
 
@@ -88,11 +90,24 @@ static topocad_status convert_mesh(topocad_context *ctx, const request *r, shape
     return describe(ctx, &result, made->brep, report);
 }
 
+static topocad_status convert_solid(topocad_context *ctx, const request *r, shapes *made,
+                                    json_t *report)
+{
+    topocad_brep_info info;
+    TRY(read_solid(ctx, r, &made->brep, &info, report));
+    report_count(report, "bodies", info.bodies);
+    report_count(report, "faces", info.faces);
+    return wants(r, MESH) ? topocad_brep_to_mesh(ctx, made->brep, r->convert.tolerance, &made->mesh)
+                          : TOPOCAD_OK;
+}
+
 static topocad_status run(topocad_context *ctx, const request *r, json_t *report)
 {
     __attribute__((cleanup(free_shapes))) shapes made = {0};
-    TRY(kind_of(r->input) == MESH ? convert_mesh(ctx, r, &made, report)
-                                  : convert_field(ctx, r, &made, report));
+    const file_kind kind = kind_of(r->input);
+    TRY(kind == SOLID  ? convert_solid(ctx, r, &made, report)
+        : kind == MESH ? convert_mesh(ctx, r, &made, report)
+                       : convert_field(ctx, r, &made, report));
     return write_outputs(ctx, r, &made);
 }
 
@@ -100,7 +115,8 @@ const command convert_command = {
     .name = "convert",
     .synopsis = "FIELD -o OUT",
     .summary = "Turn an optimiser's densities into CAD geometry of the same volume.\n"
-               "Also fits a solid to a closed mesh (.stl, .obj). Writes solids (.step, .iges),\n"
+               "Also fits a solid to a closed mesh (.stl, .obj), and meshes a STEP solid.\n"
+               "Writes solids (.step, .iges), "
                "meshes (.stl, .obj), curves (.dxf, .ibl) and pictures (.svg, .png).",
     .groups = FOR_ALL | FOR_READING | FOR_READING_FIELDS | FOR_WRITING | FOR_CONVERTING |
               FOR_CONVERTING_FIELDS,

@@ -111,11 +111,40 @@ topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **
     return TOPOCAD_OK;
 }
 
+topocad_status read_solid(topocad_context *ctx, const request *r, topocad_brep **brep,
+                          topocad_brep_info *info, json_t *report)
+{
+    TRY(topocad_brep_read(ctx, r->input, r->read.unit < 0 ? TOPOCAD_UNIT_MILLIMETRE : r->read.unit,
+                          brep));
+    info->size = sizeof *info;
+    TRY(topocad_brep_get_info(ctx, *brep, info));
+    report_text(report, "format", "step");
+    report_text(report, "unit", topocad_unit_get_symbol(info->unit));
+    report_count(report, "solids", info->bodies);
+    report_real(report, "volume", info->volume);
+    return TOPOCAD_OK;
+}
+
+static topocad_status describe_solid(topocad_context *ctx, const request *r, json_t *report)
+{
+    SCOPED(brep) brep = NULL;
+    topocad_brep_info info;
+    TRY(read_solid(ctx, r, &brep, &info, report));
+    report_count(report, "cavities", info.cavities);
+    report_count(report, "faces", info.faces);
+    report_count(report, "planar_faces", info.planar_faces);
+    report_count(report, "edges", info.edges);
+    report_count(report, "vertices", info.vertices);
+    return TOPOCAD_OK;
+}
+
 static topocad_status run(topocad_context *ctx, const request *r, json_t *report)
 {
     SCOPED(field) field = NULL;
     SCOPED(mesh) mesh = NULL;
     topocad_mesh_info info;
+    if (kind_of(r->input) == SOLID)
+        return describe_solid(ctx, r, report);
     if (kind_of(r->input) != MESH) {
         /* A file that needs another option can still be described. */
         const topocad_status status = read_field(ctx, r, &field, report);

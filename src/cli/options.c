@@ -187,7 +187,7 @@ static const option options[] = {
     {"--threshold", "T", FOR_CONVERTING_FIELDS, parse_real, AT(convert.threshold),
      "cut at this density instead of matching a volume"},
     {"--tolerance", "T", FOR_CONVERTING, parse_real, AT(convert.tolerance),
-     "how far smoothing may move the boundary, in the unit"},
+     "how far smoothing or meshing may move the boundary, in the unit"},
     {"--cage", "OUT.obj", FOR_CONVERTING, parse_text, AT(cage),
      "also write a 3D solid's quad cage"},
     {"--mirror", "SIDE[,SIDE]", FOR_CONVERTING, add_mirrors, 0,
@@ -238,7 +238,7 @@ static const option options[] = {
     {"--origin", "X,Y[,Z]", FOR_READING_FIELDS, parse_vector, AT(read.origin),
      "the domain's least corner (default: 0)"},
     {"--unit", "mm|cm|m|um|nm|in|ft", FOR_READING, parse_choice, AT(read.unit),
-     "what the coordinates measure (default: mm)"},
+     "what coordinates measure, or STEP is converted to (default: mm)"},
     {"--location", "cells|nodes", FOR_READING_FIELDS, parse_choice, AT(read.location),
      "where the values sit (default: cells)"},
     {"--json", NULL, FOR_ALL, set_flag, AT(is_json), "print the report as JSON"},
@@ -315,8 +315,9 @@ int parse_arguments(const command *c, char **arguments, request *r)
         if (outcome >= 0)
             return outcome;
     }
-    if (r->input && r->field_option && kind_of(r->input) == MESH)
-        return complain(c, r->field_option, " is for density fields, but the input is a mesh", "");
+    if (r->input && r->field_option && is_shape(r->input))
+        return complain(c, r->field_option, " is for density fields, but the input is a ",
+                        kind_of(r->input) == MESH ? "mesh" : "solid");
     const char *fault = !r->input ? "name a file to read" : c->check ? c->check(r) : NULL;
     return fault ? complain(c, fault, "", "") : -1;
 }

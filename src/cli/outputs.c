@@ -5,6 +5,7 @@
 #include <libgen.h>
 #include <limits.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
@@ -80,13 +81,19 @@ static topocad_status write_picture(topocad_context *ctx, const request *r, cons
 {
     SCOPED(mesh) mesh = NULL;
     TRY(topocad_brep_to_mesh(ctx, made->brep, NAN, &mesh));
-    return topocad_mesh_write_picture(ctx, mesh, path, &r->picture);
+    topocad_picture_options options = r->picture;
+    options.face_colours = made->colours;
+    options.face_colour_count = made->colour_count;
+    return topocad_mesh_write_picture(ctx, mesh, path, &options);
 }
 
 topocad_status write_outputs(topocad_context *ctx, const request *r, const shapes *made)
 {
-    const topocad_write_options options = {
-        .size = sizeof options, .name = r->name, .backdrop = made->field};
+    const topocad_write_options options = {.size = sizeof options,
+                                           .name = r->name,
+                                           .backdrop = made->field,
+                                           .face_colours = made->colours,
+                                           .face_colour_count = made->colour_count};
     if (r->cage)
         TRY(topocad_brep_write_cage(ctx, made->brep, r->cage, &options));
     for (int i = 0; i < r->output_count; i++) {
@@ -106,4 +113,5 @@ void free_shapes(shapes *made)
     topocad_contours_free(made->contours);
     topocad_mesh_free(made->mesh);
     topocad_brep_free(made->brep);
+    free(made->colours);
 }

@@ -1,0 +1,60 @@
+/* Right-handed orthonormal frames, which double as rigid motions. */
+#pragma once
+
+#include "geom/vec.h"
+
+typedef struct {
+    tc_vec origin, x, y, z;
+} tc_frame;
+
+static inline tc_frame tc_frame_identity(void)
+{
+    return (tc_frame){.x = {{1, 0, 0}}, .y = {{0, 1, 0}}, .z = {{0, 0, 1}}};
+}
+
+/* x comes as near to `towards_x` as it can; that may be zero. `z` may not. */
+static inline tc_frame tc_frame_along(tc_vec origin, tc_vec z, tc_vec towards_x)
+{
+    z = tc_unit(z);
+    tc_vec x = tc_reject(tc_unit(towards_x), z);
+    x = tc_length(x) > 1e-9 ? tc_unit(x) : tc_perpendicular(z);
+    return (tc_frame){origin, x, tc_cross(z, x), z};
+}
+
+/* From the frame's own coordinates to the world's. */
+static inline tc_vec tc_frame_direction(const tc_frame *frame, tc_vec local)
+{
+    return tc_add_scaled(tc_add_scaled(tc_scale(frame->x, local.x), frame->y, local.y), frame->z,
+                         local.z);
+}
+
+static inline tc_vec tc_frame_point(const tc_frame *frame, tc_vec local)
+{
+    return tc_add(frame->origin, tc_frame_direction(frame, local));
+}
+
+static inline tc_vec tc_frame_local(const tc_frame *frame, tc_vec point)
+{
+    const tc_vec offset = tc_sub(point, frame->origin);
+    return tc_xyz(tc_dot(offset, frame->x), tc_dot(offset, frame->y), tc_dot(offset, frame->z));
+}
+
+/* `inner` is given in the coordinates of `outer`. */
+static inline tc_frame tc_frame_compose(const tc_frame *outer, tc_frame inner)
+{
+    return (tc_frame){tc_frame_point(outer, inner.origin), tc_frame_direction(outer, inner.x),
+                      tc_frame_direction(outer, inner.y), tc_frame_direction(outer, inner.z)};
+}
+
+static inline tc_frame tc_frame_inverse(tc_frame f)
+{
+    return (tc_frame){tc_frame_local(&f, tc_xyz(0, 0, 0)), tc_xyz(f.x.x, f.y.x, f.z.x),
+                      tc_xyz(f.x.y, f.y.y, f.z.y), tc_xyz(f.x.z, f.y.z, f.z.z)};
+}
+
+/* The angle about z from x, between -pi and pi. */
+static inline double tc_frame_angle(const tc_frame *frame, tc_vec point)
+{
+    const tc_vec local = tc_frame_local(frame, point);
+    return atan2(local.y, local.x);
+}

@@ -1,0 +1,153 @@
+/* Volumes, as sums of the cones from one apex to each face. */
+#include "core/context.h"
+#include "geom/numeric.h"
+#include "shape/chart.h"
+
+/* By Green's theorem, the integral over a chart is one round its rings, of an integral across. */
+typedef struct {
+    const tc_surface *surface;
+    tc_vec apex;
+    int along;    /* the parameter of the outer integral, which rings may go round */
+    double start; /* of the inner one */
+} integral;
+
+static double across(const integral *in, tc_vec uv)
+{
+    const int axis = !in->along;
+    const double low = tc_least(in->start, uv.at[axis]), high = tc_greatest(in->start, uv.at[axis]);
+    const double sign = uv.at[axis] < in->start ? -1 : 1;
+    double sum = 0;
+    for (double from = low, to = from; to < high; from = to) {
+        to = tc_least(tc_surface_next_break(in->surface, axis, from), high);
+        for (int i = 0; i < TC_GAUSS_POINTS; i++) {
+            const struct tc_gauss_point at = tc_gauss_part(i, 1, from, to);
+            uv.at[axis] = at.at;
+            const tc_jet jet = tc_surface_at(in->surface, uv);
+            sum += at.weight *
+                   tc_dot(tc_sub(jet.point, in->apex), tc_cross(jet.slope[0], jet.slope[1]));
+        }
+    }
+    return sign * sum;
+}
+
+/* A way that crosses many of the surface's knots is taken in as many parts. */
+static int parts_between(const integral *in, double a, double b)
+{
+    enum { MAX_PARTS = 64 };
+    const double margin = 0.01 * fabs(b - a);
+    int parts = 0;
+    for (double at = tc_least(a, b) + margin; parts < MAX_PARTS && at <= tc_greatest(a, b) - margin;
+         parts++)
+        at = tc_surface_next_break(in->surface, in->along, at);
+    return parts;
+}
+
+static double along_way(const integral *in, const tc_station *station, tc_vec next)
+{
+    const double run = next.at[in->along] - station->uv.at[in->along];
+    const int parts = parts_between(in, station->uv.at[in->along], next.at[in->along]);
+    double sum = 0;
+    for (int i = 0; i < parts * TC_GAUSS_POINTS; i++) {
+        const struct tc_gauss_point at = tc_gauss_part(i, parts, 0, 1);
+        tc_vec uv = tc_lerp(station->uv, next, at.at), tangent;
+        double speed = run;
+        if (station->path) {
+            const double length = station->to - station->from;
+            const tc_vec point =
+                tc_path_at(station->path, station->from + at.at * length, &tangent);
+            uv = tc_surface_locate(in->surface, point, &station->uv);
+            const tc_jet jet = tc_surface_at(in->surface, uv);
+            speed = tc_jet_step(&jet, tangent).at[in->along] * length;
+        }
+        if (fabs(speed) > 1e-13)
+            sum += at.weight * speed * across(in, uv);
+    }
+    return sum;
+}
+
+static topocad_status trimmed_cone(tc_wireframe *wireframe, const tc_face *face, tc_vec apex,
+                                   double *volume)
+{
+    TC_SCRATCH(scratch, wireframe->arena->ctx);
+    tc_chart chart;
+    TC_TRY(tc_wireframe_follow(wireframe, face));
+    TC_TRY(tc_chart_create(scratch, wireframe, face, &chart));
+    const int along = chart.axis == 1;
+    const integral in = {&face->surface, apex, along, chart.anchor.at[!along]};
+    double sum = 0;
+    for (const tc_ring *ring = chart.rings.at; ring < chart.rings.at + chart.rings.count; ring++)
+        for (int64_t i = 0; i < ring->stations.count; i++)
+            sum += along_way(&in, &ring->stations.at[i], tc_ring_uv(ring, i + 1));
+    *volume = (along == chart.is_flipped ? -sum : sum) / 3;
+    return TOPOCAD_OK;
+}
+
+typedef struct {
+    const topocad_brep *brep;
+    tc_vec *apexes; /* for each face, a point of its shell */
+    double *cones;
+} volume_job;
+
+/* Planes and whole patches need no chart. */
+static void measure_simple_face(void *data, int64_t number, int worker)
+{
+    (void)worker;
+    const volume_job *job = data;
+    const tc_face *face = &job->brep->faces.at[number];
+    const tc_vec apex = job->apexes[number];
+    if (face->surface.kind == TC_SURFACE_PLANE) {
+        const tc_range *loops = job->brep->loops.at + face->loops.first;
+        const tc_vec corner = job->brep->vertices.at[tc_loop_vertex(job->brep, loops[0])];
+        for (int64_t i = 0; i < face->loops.count; i++)
+            job->cones[number] +=
+                tc_dot(tc_sub(corner, apex), tc_loop_area(job->brep, loops[i], corner)) / 3;
+    } else if (!job->brep->is_trimmed) {
+        job->cones[number] = tc_patch_volume(&face->surface.patch, apex);
+    }
+}
+
+static topocad_status measure_trimmed_faces(tc_arena *scratch, const volume_job *job)
+{
+    const topocad_brep *brep = job->brep;
+    tc_wireframe wireframe;
+    TC_TRY(tc_wireframe_create(scratch, brep, INFINITY, TC_PI / 4, &wireframe));
+    for (int64_t face = 0; face < brep->faces.count; face++)
+        if (brep->faces.at[face].surface.kind != TC_SURFACE_PLANE)
+            TC_TRY(trimmed_cone(&wireframe, &brep->faces.at[face], job->apexes[face],
+                                &job->cones[face]));
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes)
+{
+    TC_SCRATCH(scratch, arena->ctx);
+    volume_job job = {.brep = brep};
+    TC_NEW(scratch, job.apexes, brep->faces.count);
+    TC_NEW(scratch, job.cones, brep->faces.count);
+    TC_NEW(arena, *volumes, brep->shells.count);
+    for (const tc_range *shell = brep->shells.at; shell < brep->shells.at + brep->shells.count;
+         shell++) {
+        const tc_range loops = brep->faces.at[shell->first].loops;
+        for (int64_t face = shell->first; loops.count > 0 && face < tc_range_end(*shell); face++)
+            job.apexes[face] = brep->vertices.at[tc_loop_vertex(brep, brep->loops.at[loops.first])];
+    }
+    tc_parallel_for(arena->ctx, brep->faces.count, measure_simple_face, &job);
+    if (brep->is_trimmed)
+        TC_TRY(measure_trimmed_faces(scratch, &job));
+    for (int64_t shell = 0; shell < brep->shells.count; shell++)
+        for (int64_t face = brep->shells.at[shell].first;
+             face < tc_range_end(brep->shells.at[shell]); face++)
+            (*volumes)[shell] += job.cones[face];
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_brep_volume(topocad_context *ctx, const topocad_brep *brep, double *volume)
+{
+    TC_SCRATCH(scratch, ctx);
+    double *volumes = NULL;
+    TC_TRY(tc_brep_shell_volumes(scratch, brep, &volumes));
+    *volume = 0;
+    for (int64_t shell = 0; shell < brep->shells.count; shell++)
+        *volume += volumes[shell];
+    return TOPOCAD_OK;
+}
