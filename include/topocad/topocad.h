@@ -10,7 +10,9 @@
 #include <topocad/context.h>
 #include <topocad/contours.h>
 #include <topocad/convert.h>
+#include <topocad/features.h>
 #include <topocad/field.h>
+#include <topocad/graph.h>
 #include <topocad/mesh.h>
 #include <topocad/node_image.h>
 #include <topocad/read.h>

@@ -70,3 +70,12 @@ topocad_status tc_check_tolerance(topocad_context *ctx, double tolerance)
                        tolerance);
     return TOPOCAD_OK;
 }
+
+topocad_status tc_copy_out(topocad_context *ctx, const void *ours, int64_t count, size_t size,
+                           int64_t capacity, void *theirs)
+{
+    TC_TRY(tc_check_capacity(ctx, capacity, count));
+    if (count > 0 && theirs)
+        memcpy(theirs, ours, (size_t)count * size);
+    return TOPOCAD_OK;
+}

@@ -20,5 +20,9 @@ topocad_status tc_struct_store(topocad_context *ctx, void *theirs, const void *o
 /* NaN passes, as it asks for the default. */
 topocad_status tc_check_tolerance(topocad_context *ctx, double tolerance);
 
+/* Copies `count` elements of `size` bytes into a host buffer, if it has the room. */
+topocad_status tc_copy_out(topocad_context *ctx, const void *ours, int64_t count, size_t size,
+                           int64_t capacity, void *theirs);
+
 /* Refuses a host buffer with room for fewer than `needed` elements. */
 topocad_status tc_check_capacity(topocad_context *ctx, int64_t capacity, int64_t needed);

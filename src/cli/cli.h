@@ -58,9 +58,11 @@ typedef struct {
     /* Gives NULL, or what is wrong with the request. */
     const char *(*check)(const request *r);
     topocad_status (*run)(topocad_context *ctx, const request *r, json_t *report);
+    /* Prints the report for people; NULL gives a line for each key. */
+    void (*print)(json_t *report);
 } command;
 
-extern const command convert_command, info_command;
+extern const command convert_command, features_command, info_command;
 
 /* Gives -1 to go on, or else the exit code, having printed help or a complaint. */
 int parse_arguments(const command *c, char **arguments, request *r);
@@ -76,7 +78,7 @@ topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **
 topocad_status read_solid(topocad_context *ctx, const request *r, topocad_brep **brep,
                           topocad_brep_info *info, json_t *report);
 
-typedef enum { UNKNOWN, SOLID, MESH, CURVES, DRAWING, PICTURE } file_kind;
+typedef enum { UNKNOWN, SOLID, MESH, CURVES, DRAWING, PICTURE, REPORT } file_kind;
 bool has_extension(const char *path, const char *extension);
 file_kind kind_of(const char *path);
 static inline bool is_shape(const char *path)
@@ -96,6 +98,7 @@ typedef struct {
     topocad_brep *brep;
     uint32_t *colours; /* of its faces, from malloc; may be NULL */
     int64_t colour_count;
+    const json_t *report; /* borrowed */
 } shapes;
 
 topocad_status write_outputs(topocad_context *ctx, const request *r, const shapes *made);
@@ -109,4 +112,5 @@ void report_text(json_t *report, const char *key, const char *text);
 
 /* Any bytes as a JSON string. */
 json_t *text_value(const char *text);
+topocad_status write_report(topocad_context *ctx, const json_t *report, const char *path);
 void print_report(json_t *report, bool is_json);

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-static const command *const commands[] = {&convert_command, &info_command};
+static const command *const commands[] = {&convert_command, &features_command, &info_command};
 
 static volatile sig_atomic_t is_interrupted;
 
@@ -52,7 +52,9 @@ static int run(const command *c, const request *r)
     const topocad_status status = c->run(ctx, r, report);
     (void)fputs(is_terminal ? "\r\033[K" : "", stderr);
     report_warnings(ctx, report);
-    if (status == TOPOCAD_OK)
+    if (status == TOPOCAD_OK && c->print && !r->is_json)
+        c->print(report);
+    else if (status == TOPOCAD_OK)
         print_report(report, r->is_json);
     else
         (void)fprintf(stderr, "topocad: %s\n", topocad_context_get_message(ctx));

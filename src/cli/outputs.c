@@ -22,9 +22,9 @@ file_kind kind_of(const char *path)
     static const struct {
         const char *extension;
         file_kind kind;
-    } kinds[] = {{".step", SOLID},  {".stp", SOLID},  {".iges", SOLID}, {".igs", SOLID},
-                 {".stl", MESH},    {".obj", MESH},   {".dxf", CURVES}, {".ibl", CURVES},
-                 {".svg", DRAWING}, {".png", PICTURE}};
+    } kinds[] = {{".step", SOLID},  {".stp", SOLID},   {".iges", SOLID}, {".igs", SOLID},
+                 {".stl", MESH},    {".obj", MESH},    {".dxf", CURVES}, {".ibl", CURVES},
+                 {".svg", DRAWING}, {".png", PICTURE}, {".json", REPORT}};
     for (int i = 0; i < COUNT_OF(kinds); i++)
         if (has_extension(path, kinds[i].extension))
             return kinds[i].kind;
@@ -101,6 +101,7 @@ topocad_status write_outputs(topocad_context *ctx, const request *r, const shape
         const file_kind kind = kind_of(path);
         TRY(kind == SOLID     ? topocad_brep_write(ctx, made->brep, path, &options)
             : kind == MESH    ? topocad_mesh_write(ctx, made->mesh, path, &options)
+            : kind == REPORT  ? write_report(ctx, made->report, path)
             : kind == PICTURE ? write_picture(ctx, r, made, path)
                               : topocad_contours_write(ctx, made->contours, path, &options));
     }

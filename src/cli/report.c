@@ -1,8 +1,11 @@
 /* A report is one JSON object, printed as such or as a table. */
 #include "cli.h"
 
+#include <errno.h>
+#include <limits.h>
 #include <math.h>
 #include <string.h>
+#include <unistd.h>
 
 static json_t *real_value(double value) { return isfinite(value) ? json_real(value) : json_null(); }
 
@@ -60,10 +63,29 @@ static void print_value(const json_t *value)
         printf("%s", json_is_true(value) ? "yes" : "no");
 }
 
+static const size_t json_style = JSON_INDENT(2) | JSON_REAL_PRECISION(15);
+
+/* Whole or not at all, like the library's files. */
+topocad_status write_report(topocad_context *ctx, const json_t *report, const char *path)
+{
+    char temporary[PATH_MAX + 32], message[PATH_MAX + 256];
+    (void)snprintf(temporary, sizeof temporary, "%s.%ld.tmp", path, (long)getpid());
+    FILE *file = fopen(temporary, "wx");
+    const bool is_written =
+        file && json_dumpf(report, file, json_style) == 0 && fputc('\n', file) != EOF;
+    if (file && fclose(file) == 0 && is_written && rename(temporary, path) == 0)
+        return TOPOCAD_OK;
+    (void)snprintf(message, sizeof message, "cannot write %s: %s", path, strerror(errno));
+    if (file)
+        (void)remove(temporary);
+    topocad_context_set_message(ctx, message);
+    return TOPOCAD_ERROR_FILE;
+}
+
 void print_report(json_t *report, bool is_json)
 {
     if (is_json) {
-        json_dumpf(report, stdout, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
+        json_dumpf(report, stdout, json_style);
         putchar('\n');
         return;
     }
