@@ -29,7 +29,7 @@ enum topocad_feature_kind {
 /** The classes of the MFCAD++ data set, with its numbers, and one for bosses. A profile that none
  * describes gets the nearest. */
 enum topocad_feature_class {
-    TOPOCAD_CLASS_CHAMFER = 0,                  /**< A bevel on an outside edge. */
+    TOPOCAD_CLASS_CHAMFER = 0,                  /**< A bevelled edge. */
     TOPOCAD_CLASS_THROUGH_HOLE = 1,             /**< With any counterbore or countersink. */
     TOPOCAD_CLASS_TRIANGULAR_PASSAGE = 2,       /**< Three walls, right through. */
     TOPOCAD_CLASS_RECTANGULAR_PASSAGE = 3,      /**< Four walls, right through. */
@@ -118,7 +118,7 @@ TOPOCAD_API topocad_status topocad_features_copy_entrance_faces(topocad_context 
                                                                 int64_t *faces);
 
 /** Copies out the ::topocad_feature_class of every face of the part. It is that of the face's
- * feature, except that fillets are rounds.
+ * feature, except for the fillets and chamfers within one.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_features_copy_classes(topocad_context *context,
                                                          const topocad_features *features,

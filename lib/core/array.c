@@ -62,6 +62,7 @@ topocad_status tc_table_load(topocad_context *ctx, const topocad_array *theirs, 
 {
     TC_TRY(tc_array_load(ctx, theirs, ours));
     if (ours->rank != 2 || ours->shape[1] != columns)
-        return TC_FAIL(ctx, ARGUMENT, "%s must be rows of %d numbers", name, columns);
+        return TC_FAIL(ctx, ARGUMENT, "the %s need an array of rank 2 with rows of %d", name,
+                       columns);
     return TOPOCAD_OK;
 }

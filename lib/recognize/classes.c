@@ -56,29 +56,36 @@ static topocad_status name_enclosed(const judge *j)
                            : NAME(j, THROUGH_HOLE, RECTANGULAR_PASSAGE, axis);
 }
 
-/* Whether a wall askew to the stock runs from one side of it to the opposite one, and not to the
- * next: only then does its floor keep two corners. */
-static bool spans_stock(const judge *j, tc_vec up, tc_vec wall)
+/* Whether nothing of the feature lies before the face beyond a border. */
+static bool faces_away(const judge *j, const tc_border *border, tc_vec normal)
+{
+    const double level = tc_dot(j->part->regions.at[border->other].form.origin, normal);
+    for (int64_t i = 0; i < j->regions->count; i++)
+        if (tc_region_reach(j->part, tc_member(j->part, j->regions, i), normal) >
+            level + 10 * j->part->tolerance)
+            return false;
+    return true;
+}
+
+/* Whether a step whose wall is askew runs between opposite sides of the part, and not round a
+ * corner: the faces at its ends then face opposite ways. */
+static bool spans_stock(const judge *j, tc_vec up)
 {
     const tc_frame *stock = &j->part->stock;
-    const tc_vec x = tc_is_parallel(up, stock->x) ? stock->y : stock->x, y = tc_cross(up, x);
-    const tc_vec sides[] = {tc_scale(x, copysign(1, tc_dot(wall, x))),
-                            tc_scale(y, copysign(1, tc_dot(wall, y)))};
-    const double widest[] = {fabs(tc_dot(wall, x)), fabs(tc_dot(wall, y))};
-    double lengths[2][2] = {{0}}; /* of the floor's edges that face each way along each side */
-    for (int64_t i = 0; i < j->regions->count; i++) {
-        const tc_region *floor = tc_member(j->part, j->regions, i);
-        if (!tc_is_parallel(floor->form.axis, up))
-            continue;
-        TC_EACH_BORDER (border, j->part, floor) {
+    unsigned ways = 0;
+    for (int64_t i = 0; i < j->regions->count; i++)
+        TC_EACH_BORDER (border, j->part, tc_member(j->part, j->regions, i)) {
             const tc_region *beyond = &j->part->regions.at[border->other];
-            for (int k = 0; k < 2 && beyond->role == TC_ROLE_STOCK; k++)
-                if (tc_is_parallel(beyond->form.axis, sides[k]))
-                    lengths[k][tc_dot(beyond->form.axis, sides[k]) < 0]++;
+            const tc_vec normal = beyond->form.axis, local = tc_frame_local(stock, normal);
+            const int axis = tc_dominant_axis(local);
+            const bool is_wall = !tc_is_parallel(tc_member(j->part, j->regions, i)->form.axis, up);
+            /* The walls of what crosses the floor face any way. */
+            if (beyond->form.kind == TC_FORM_PLANE && !border->is_inner &&
+                tc_is_along_stock(j->part, normal) && tc_is_square(normal, up) &&
+                (beyond->role == TC_ROLE_STOCK || (is_wall && faces_away(j, border, normal))))
+                ways |= 1U << (2 * axis + (local.at[axis] > 0));
         }
-    }
-    (void)widest;
-    return lengths[0][1] + lengths[1][1] > 0;
+    return ways & ways >> 1 & 0x15;
 }
 
 static topocad_status name_two_planes(judge *j)
@@ -90,18 +97,36 @@ static topocad_status name_two_planes(judge *j)
         TC_TRY(opens_towards(j, a, &is_open[0]));
         TC_TRY(opens_towards(j, b, &is_open[1]));
         const bool takes_a = is_along[0] != is_along[1] ? is_along[0] : is_open[0];
-        const tc_vec up = takes_a ? a : b, wall = takes_a ? b : a;
+        const tc_vec up = takes_a ? a : b;
         if (is_along[0] == is_along[1] || tc_is_along_stock(j->part, j->tool.axis))
             return is_open[0] || is_open[1] ? NAME(j, STEP, RECTANGULAR_THROUGH_STEP, up)
                                             : name_enclosed(j);
-        return spans_stock(j, up, wall) ? NAME(j, STEP, SLANTED_THROUGH_STEP, up)
-                                        : NAME(j, CORNER_STEP, TRIANGULAR_BLIND_STEP, up);
+        return spans_stock(j, up) ? NAME(j, STEP, SLANTED_THROUGH_STEP, up)
+                                  : NAME(j, CORNER_STEP, TRIANGULAR_BLIND_STEP, up);
     }
     TC_TRY(opens_towards(j, middle, &is_open[0]));
     const bool is_hexagonal = fabs(tc_dot(a, b) - 0.5) < TC_SAME_ANGLE / 2;
     if (is_open[0] && (tc_is_along_stock(j->part, middle) || !is_hexagonal))
         return NAME(j, SLOT, TRIANGULAR_THROUGH_SLOT, middle);
     return name_enclosed(j);
+}
+
+/* Whether walls end only where other cuts meet them askew, as when those have opened a passage. */
+static bool is_laid_open(const judge *j)
+{
+    int ends = 0;
+    for (int64_t i = 0; i < j->regions->count; i++)
+        TC_EACH_BORDER (border, j->part, tc_member(j->part, j->regions, i)) {
+            const tc_region *beyond = &j->part->regions.at[border->other];
+            if (border->bend <= 0 || border->is_inner ||
+                !tc_is_parallel(border->arc->tangent, j->tool.axis))
+                continue;
+            if (beyond->group < 0 || beyond->role != TC_ROLE_WALL ||
+                tc_is_parallel(border->arc->normals[!border->side], j->tool.opening))
+                return false;
+            ends++;
+        }
+    return ends > 0;
 }
 
 static topocad_status name_open_through(judge *j)
@@ -111,7 +136,7 @@ static topocad_status name_open_through(judge *j)
     if (tool->planes == 2 && tool->cylinders == 0 && tool->gap > TC_PI + 0.02)
         return name_two_planes(j);
     TC_TRY(opens_towards(j, tool->opening, &is_open));
-    if (!is_open || (tool->planes >= 3 && tc_tool_is_regular(tool, 6)))
+    if (!is_open || is_laid_open(j) || (tool->planes >= 3 && tc_tool_is_regular(tool, 6)))
         return name_enclosed(j);
     if (tool->cylinders > 0 && tool->planes <= 2)
         return NAME(j, SLOT, CIRCULAR_THROUGH_SLOT, tool->opening);
@@ -271,11 +296,11 @@ static topocad_status name_boss(const judge *j)
         const tc_region *region = tc_member(j->part, j->regions, i);
         is_neck &= region->form.kind == TC_FORM_CYLINDER || region->role == TC_ROLE_FILLET;
         TC_EACH_BORDER (border, j->part, region)
-            if (border->is_inner_there && border->bend < 0) {
+            if (border->bend < 0 && !border->is_inner && !is_member(j, border->other)) {
                 const tc_region *host = &j->part->regions.at[border->other];
                 any = border->arc->normals[!border->side];
                 up = tc_add(up, any);
-                is_neck &= host->borders.count <= 4;
+                is_neck &= host->borders.count <= 4 && border->is_inner_there;
             } else {
                 is_neck &= is_member(j, border->other) || border->is_inner;
             }

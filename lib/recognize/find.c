@@ -69,7 +69,7 @@ static topocad_status find_entrances(finder *f, int32_t group, int32_t *host)
                  !border->is_inner && b < first + (looks_past ? next->borders.count : 1); b++) {
                 const tc_region *beyond = &part->regions.at[b->other];
                 if ((looks_past && (tc_is_rim(part, b) || beyond->group == next->group)) ||
-                    (own->kind == TC_GROUP_BOSS && !b->is_inner_there))
+                    (own->kind == TC_GROUP_BOSS && b->bend >= 0))
                     continue;
                 TC_TRY(add_entrance(f, group, b->other));
                 const bool may_host = b->is_inner_there || (own->kind == TC_GROUP_TRANSITION &&
@@ -115,13 +115,14 @@ static topocad_status add_feature(const finder *f, const tc_group_of_regions *gr
     TC_TRY(tc_group_classify(part, group, &made.facts));
     if (part->wireframe)
         TC_TRY(tc_group_measure(part, group, &made.facts));
-    TC_TRY(list_faces(f, &group->regions, &made.first_face, &made.facts.faces));
+    const tc_indices own = {group->regions.at, group->regions.count - group->borrowed, 0};
+    TC_TRY(list_faces(f, &own, &made.first_face, &made.facts.faces));
     for (int64_t i = made.first_face; i < f->features->faces.count; i++) {
         const int64_t face = f->features->faces.at[i];
-        const unsigned role = part->regions.at[part->region_of[face - part->faces.first]].role;
-        f->features->classes.at[face] = role == TC_ROLE_FILLET || role == TC_ROLE_ROUND
-                                            ? TOPOCAD_CLASS_ROUND
-                                            : made.facts.feature_class;
+        const tc_region *region = &part->regions.at[part->region_of[face - part->faces.first]];
+        f->features->classes.at[face] = !tc_is_easing(region)           ? made.facts.feature_class
+                                        : region->role <= TC_ROLE_ROUND ? TOPOCAD_CLASS_ROUND
+                                                                        : TOPOCAD_CLASS_CHAMFER;
     }
     TC_PUSH(&f->features->object.arena, f->features->list, made);
     return TOPOCAD_OK;

@@ -105,7 +105,7 @@ topocad_status topocad_graph_create(topocad_context *context, int64_t faces,
     TC_SCRATCH(scratch, context);
     topocad_array table;
     topocad_graph *made = NULL;
-    TC_TRY(tc_table_load(context, edges, 3, "the edges", &table));
+    TC_TRY(tc_table_load(context, edges, 3, "edges", &table));
     TC_TRY(tc_check_brep_size(context, faces, 2 * table.shape[0]));
     TC_NEW_OBJECT(scratch, made);
     made->faces = faces;

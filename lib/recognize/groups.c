@@ -60,20 +60,22 @@ static const tc_region *past_fillet(const tc_part *part, const tc_region *from,
  * round, in the middle of a round wall, and just as high. */
 static bool is_ring_core(const tc_part *part, const tc_region *floor, const tc_border *foot)
 {
+    enum { MAX_BORDERS = 64 };
     const tc_region *core = past_fillet(part, floor, foot);
-    if (floor->form.kind != TC_FORM_PLANE || core->form.kind != TC_FORM_CYLINDER)
+    if (floor->form.kind != TC_FORM_PLANE || core->form.kind != TC_FORM_CYLINDER ||
+        floor->borders.count > MAX_BORDERS)
         return false;
     TC_EACH_BORDER (border, part, floor) {
         const tc_region *wall = past_fillet(part, floor, border);
-        if (border->is_inner)
-            continue;
-        const tc_vec up = floor->form.axis;
-        const double top = tc_region_reach(part, wall, up),
-                     height = top - tc_dot(floor->form.origin, up);
+
         if (border->bend < 0 && tc_is_bore(&wall->form) &&
-            tc_is_coaxial(&wall->form, &core->form, part->tolerance))
-            return fabs(tc_region_reach(part, core, up) - top) < 0.2 * height;
-        break;
+            tc_is_coaxial(&wall->form, &core->form, part->tolerance)) {
+            const tc_vec up = floor->form.axis;
+            const double top = tc_region_reach(part, wall, up);
+            return fabs(tc_region_reach(part, core, up) - top) <
+                       0.2 * (top - tc_dot(floor->form.origin, up)) ||
+                   !foot->is_inner;
+        }
     }
     return false;
 }
@@ -85,16 +87,48 @@ static bool is_foot(const grouper *g, int32_t host, const tc_border *border)
            !is_ring_core(g->part, region_at(g, host), border);
 }
 
+/* No tool leaves a post: a convex wall on a floor is what is left of a boss, or of the stock. */
+static bool is_post(const tc_part *part, const tc_region *floor, const tc_border *border)
+{
+    const tc_region *wall = past_fillet(part, floor, border);
+    return floor->form.kind == TC_FORM_PLANE && wall->sweep > 0 && !wall->form.is_hollow &&
+           wall->role == TC_ROLE_WALL && tc_is_parallel(wall->form.axis, floor->form.axis) &&
+           !is_ring_core(part, floor, border);
+}
+
 static bool is_transition(const tc_region *region)
 {
     return region->role == TC_ROLE_ROUND || region->role == TC_ROLE_CHAMFER;
 }
 
+/* Whether the concave border of a region ties it to the other. */
+static bool binds(const grouper *g, int32_t number, const tc_border *border)
+{
+    const tc_region *own = region_at(g, number), *other = region_at(g, border->other);
+    if ((own->role == TC_ROLE_CHAMFER) != (other->role == TC_ROLE_CHAMFER))
+        return false;
+    /* A floor speaks for both sides of its borders. */
+    if (border->is_inner_there ||
+        (other->form.kind == TC_FORM_PLANE && own->form.kind != TC_FORM_PLANE && !border->is_inner))
+        return false;
+    return !is_foot(g, number, border) && !is_post(g->part, own, border);
+}
+
 /* What is known of a set of regions, kept at its root. */
 typedef struct {
     int32_t group, size;
-    bool has_wall, has_hollow, is_boss;
+    bool has_wall, has_hollow, has_post, has_flat, is_boss;
 } summary;
+
+static bool is_standing_post(const tc_part *part, const tc_region *region)
+{
+    if (region->sweep < 0.99 * TC_PI || region->form.is_hollow || region->role != TC_ROLE_WALL)
+        return false;
+    TC_EACH_BORDER (border, part, region)
+        if (border->bend < 0)
+            return true;
+    return false;
+}
 
 /* Joins the concave components, and flags those that stand on a foot, and their pieces. */
 static void find_cuts(const grouper *g, summary *of_cut, summary *of_piece)
@@ -103,12 +137,11 @@ static void find_cuts(const grouper *g, summary *of_cut, summary *of_piece)
     for (int pass = 0; pass < 2; pass++)
         for (int32_t number = 0; number < part->regions.count; number++)
             TC_EACH_BORDER (border, part, region_at(g, number)) {
-                if (border->bend >= 0 || border->is_inner_there)
+                if (border->bend >= 0)
                     continue;
-                const bool stands = is_foot(g, number, border);
-                if (pass == 0 && !stands)
+                if (pass == 0 && binds(g, number, border))
                     tc_sets_join(g->cuts, number, border->other);
-                if (pass == 1 && stands)
+                if (pass == 1 && is_foot(g, number, border))
                     of_cut[tc_sets_find(g->cuts, border->other)].is_boss =
                         of_piece[tc_sets_find(g->pieces, border->other)].is_boss = true;
             }
@@ -118,6 +151,8 @@ static void find_cuts(const grouper *g, summary *of_cut, summary *of_piece)
         cut->group = of_piece[number].group = -1;
         cut->size++;
         cut->has_wall |= !is_transition(region);
+        cut->has_post |= is_standing_post(part, region);
+        cut->has_flat |= region->form.kind == TC_FORM_PLANE;
         cut->has_hollow |= region->form.is_hollow;
         /* Without geometry, a bore or a dimple shows by its rims alone. */
         if (!part->wireframe)
@@ -137,12 +172,13 @@ static topocad_status form_groups(const grouper *g)
         summary *cut = &of_cut[tc_sets_find(g->cuts, number)],
                 *piece = &of_piece[tc_sets_find(g->pieces, number)];
         const bool is_cut = cut->size > 1 || cut->has_hollow;
-        if (cut->has_wall && region->role == TC_ROLE_CHAMFER)
-            region->role = TC_ROLE_WALL;
+
         if (!cut->has_wall && !cut->is_boss)
             TC_TRY(add_to_group(g, &cut->group, TC_GROUP_TRANSITION, number));
         else if (piece->is_boss && (cut->is_boss || !is_cut))
             TC_TRY(add_to_group(g, &piece->group, TC_GROUP_BOSS, number));
+        else if (cut->has_post && !cut->has_flat)
+            TC_TRY(add_to_group(g, &cut->group, TC_GROUP_BOSS, number));
         else if (is_cut || (region->role == TC_ROLE_WALL && region->form.kind == TC_FORM_PLANE))
             TC_TRY(add_to_group(g, &cut->group, is_cut ? TC_GROUP_CUT : TC_GROUP_LONE, number));
     }
@@ -258,5 +294,6 @@ topocad_status tc_part_group(tc_part *part, tc_grouping *groups)
         return TOPOCAD_OK;
     TC_TRY(stack_holes(&g));
     TC_TRY(tc_part_rejoin(part, groups));
-    return join_passages(&g);
+    TC_TRY(join_passages(&g));
+    return tc_part_split_crossings(part, groups);
 }

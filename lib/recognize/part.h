@@ -39,6 +39,7 @@ typedef struct {
         TC_ROLE_FILLET, /* a concave blend */
         TC_ROLE_ROUND,  /* a convex one */
         TC_ROLE_CHAMFER,
+        TC_ROLE_BEVEL, /* a chamfer in an inside corner */
     } role;
     int32_t group; /* -1 until it has one */
 } tc_region;
@@ -100,6 +101,9 @@ double tc_region_reach(const tc_part *part, const tc_region *region, tc_vec dire
 topocad_status tc_part_assign_roles(tc_part *part);
 bool tc_is_along_stock(const tc_part *part, tc_vec direction);
 
+/* Whether a region only eases an edge between others. */
+static inline bool tc_is_easing(const tc_region *region) { return region->role >= TC_ROLE_FILLET; }
+
 /* Whether a border is one side of a round or a chamfer that lies beyond it. */
 static inline bool tc_is_rim(const tc_part *part, const tc_border *border)
 {
@@ -111,6 +115,7 @@ static inline bool tc_is_rim(const tc_part *part, const tc_border *border)
 /* Regions that may be one feature. */
 typedef struct {
     tc_indices regions; /* empty once it has been merged into another */
+    int64_t borrowed;   /* this many at the end belong to another group */
     enum {
         TC_GROUP_CUT,
         TC_GROUP_HOLE,
@@ -151,6 +156,9 @@ topocad_status tc_part_is_clear(tc_part *part, const tc_indices *regions, tc_vec
 
 /* rejoin.c: puts together the pieces of cuts that other cuts have divided. */
 topocad_status tc_part_rejoin(tc_part *part, tc_grouping *groups);
+
+/* split.c: parts passages that cross flush with each other. */
+topocad_status tc_part_split_crossings(tc_part *part, tc_grouping *groups);
 
 /* classes.c: sets the kind and class, and the axis where there is geometry. */
 topocad_status tc_group_classify(tc_part *part, const tc_group_of_regions *group,

@@ -30,7 +30,9 @@ static bool lies_before(const tc_part *part, const tc_indices *these, const tc_i
 {
     for (int64_t i = 0; i < those->count; i++) {
         const tc_form *plane = &tc_member(part, those, i)->form;
-        for (int64_t j = 0; plane->kind == TC_FORM_PLANE && j < these->count; j++) {
+        for (int64_t j = 0; plane->kind == TC_FORM_PLANE &&
+                            !tc_is_easing(tc_member(part, those, i)) && j < these->count;
+             j++) {
             const tc_range points = tc_member(part, these, j)->points;
             for (int64_t k = points.first; k < tc_range_end(points); k++)
                 if (tc_dot(tc_sub(part->points.at[k], plane->origin), plane->axis) <

@@ -106,27 +106,64 @@ static bool is_corner(const tc_part *part, const tc_region *region, unsigned rol
     return blends >= 2 && (region->form.kind == TC_FORM_TORUS || region->form.kind == TC_FORM_FREE);
 }
 
-static bool is_bevelled(const tc_border *border)
+static bool is_bevelled(const tc_border *border, int way)
 {
-    return border->arc->convexity > 0 && border->arc->angle > 0.2 &&
+    return border->arc->convexity == way && border->arc->angle > 0.15 &&
            border->arc->angle < TC_PI / 2 - 0.2;
 }
 
-/* A chamfer shares a right angle out between two of its edges, one on each side. */
-static bool is_chamfer(const tc_part *part, const tc_region *region)
+/* A chamfer has an edge on each side. Between them it shares out a right angle, or it is narrow and
+ * halves another. In an inside corner it must be narrow, and no wall of a hexagon. */
+static bool are_rails(const tc_part *part, const tc_region *region, const tc_border *a,
+                      const tc_border *b)
+{
+    const double turn = a->arc->angle + b->arc->angle;
+    const bool is_flat = region->form.kind == TC_FORM_PLANE,
+               is_even = fabs(a->arc->angle - b->arc->angle) < TC_SAME_ANGLE;
+    const bool is_narrow = is_flat && 2 * region->area < tc_least(part->regions.at[a->other].area,
+                                                                  part->regions.at[b->other].area);
+    if (is_flat &&
+        fabs(tc_angle(a->arc->normals[!a->side], b->arc->normals[!b->side]) - turn) > 0.06)
+        return false;
+    if (a->bend < 0)
+        return is_even && is_narrow && fabs(a->arc->angle - TC_PI / 3) > TC_SAME_ANGLE;
+    TC_EACH_BORDER (border, part, region)
+        if (is_flat && border->arc->convexity < 0 &&
+            (!is_even || tc_is_parallel(border->arc->tangent, a->arc->tangent)))
+            return false;
+    return fabs(turn - TC_PI / 2) < 0.06 || (is_even && is_narrow);
+}
+
+/* `way` is 1 for an outside edge, and -1 for an inside one. */
+static bool is_chamfer(const tc_part *part, const tc_region *region, int way)
 {
     enum { MAX_BORDERS = 64 };
-    const bool is_flat = region->form.kind == TC_FORM_PLANE;
     if (region->borders.count > MAX_BORDERS ||
-        (is_flat ? tc_is_along_stock(part, region->form.axis) : region->form.kind != TC_FORM_CONE))
+        (region->form.kind == TC_FORM_PLANE ? tc_is_along_stock(part, region->form.axis)
+                                            : region->form.kind != TC_FORM_CONE))
         return false;
     TC_EACH_BORDER (a, part, region)
         TC_EACH_BORDER (b, part, region)
-            if (is_bevelled(a) && is_bevelled(b) && a->other < b->other &&
-                fabs(a->arc->angle + b->arc->angle - TC_PI / 2) < 0.06 &&
-                (!is_flat ||
-                 fabs(tc_dot(a->arc->normals[!a->side], b->arc->normals[!b->side])) < 0.06))
+            if (is_bevelled(a, way) && is_bevelled(b, way) && a->other < b->other &&
+                are_rails(part, region, a, b))
                 return true;
+    return false;
+}
+
+/* A chamfer that stops on a floor of its own is a corner step. */
+static bool has_own_floor(const tc_part *part, const tc_region *region)
+{
+    TC_EACH_BORDER (border, part, region) {
+        const tc_region *floor = &part->regions.at[border->other];
+        bool is_own = border->arc->convexity < 0 && floor->role == TC_ROLE_WALL &&
+                      floor->form.kind == TC_FORM_PLANE &&
+                      fabs(border->arc->angle - TC_PI / 2) < 0.1;
+        if (is_own)
+            TC_EACH_BORDER (onwards, part, floor)
+                is_own &= onwards->bend >= 0 || &part->regions.at[onwards->other] == region;
+        if (is_own)
+            return true;
+    }
     return false;
 }
 
@@ -158,10 +195,15 @@ topocad_status tc_part_assign_roles(tc_part *part)
             region->role = TC_ROLE_FILLET;
         else if (is_blend(part, region, 1))
             region->role = TC_ROLE_ROUND;
-        else if (is_chamfer(part, region) ||
+        else if (is_chamfer(part, region, 1) ||
                  (region->role == TC_ROLE_STOCK && bisects_stock(part, region->form.axis)))
             region->role = TC_ROLE_CHAMFER;
+        else if (is_chamfer(part, region, -1))
+            region->role = TC_ROLE_BEVEL;
     }
+    for (tc_region *region = regions; region < end; region++)
+        if (region->role == TC_ROLE_CHAMFER && has_own_floor(part, region))
+            region->role = TC_ROLE_WALL;
     for (unsigned role = TC_ROLE_FILLET; role <= TC_ROLE_ROUND; role++)
         for (tc_region *region = regions; region < end; region++)
             if (region->role == TC_ROLE_WALL && is_corner(part, region, role))

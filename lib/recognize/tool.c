@@ -18,7 +18,7 @@ static void list_surfaces(const tc_part *part, const tc_indices *regions, surfac
     for (int64_t i = 0; i < regions->count && found->count < MAX_SURFACES; i++) {
         const tc_region *region = tc_member(part, regions, i);
         int place = 0;
-        if (region->role == TC_ROLE_FILLET || region->role == TC_ROLE_ROUND)
+        if (tc_is_easing(region))
             continue;
         while (place < found->count &&
                !tc_same_form(&found->at[place]->form, &region->form, part->tolerance))
@@ -122,7 +122,7 @@ static topocad_status find_gap(const tc_part *part, const tc_indices *regions, t
     tc_queue angles = {0};
     for (int64_t i = 0; i < regions->count; i++) {
         const tc_region *region = tc_member(part, regions, i);
-        if (region->role != TC_ROLE_FILLET && lean_of(part, region, tool->axis) < 0.9)
+        if (!tc_is_easing(region) && lean_of(part, region, tool->axis) < 0.9)
             TC_TRY(add_facings(scratch, part, region, &frame, &angles));
     }
     tool->gap = angles.count > 0 ? 0 : 2 * TC_PI;

@@ -256,10 +256,10 @@ topocad_status topocad_brep_create(topocad_context *context, const topocad_brep_
     TC_REQUIRE(context, topocad_unit_get_symbol(given.unit) &&
                             (given.first_index == 0 || given.first_index == 1));
     builder b = {.ctx = context, .first_index = given.first_index};
-    TC_TRY(tc_table_load(context, given.vertices, 3, "the vertices", &b.vertices));
-    TC_TRY(tc_table_load(context, given.edges, 3, "the edges", &b.edges));
-    TC_TRY(tc_table_load(context, given.coedges, 4, "the coedges", &b.coedges));
-    TC_TRY(tc_table_load(context, given.faces, 4, "the faces", &b.faces));
+    TC_TRY(tc_table_load(context, given.vertices, 3, "vertices", &b.vertices));
+    TC_TRY(tc_table_load(context, given.edges, 3, "edges", &b.edges));
+    TC_TRY(tc_table_load(context, given.coedges, 4, "coedges", &b.coedges));
+    TC_TRY(tc_table_load(context, given.faces, 4, "faces", &b.faces));
     if (given.geometry)
         TC_TRY(tc_array_load(context, given.geometry, &b.geometry));
     TC_REQUIRE(context, b.geometry.rank <= 1);

@@ -117,15 +117,6 @@ topocad_status tc_mesh_from_corners(tc_arena *owner, int32_t unit, const tc_poin
     return face_outwards(scratch, *mesh);
 }
 
-static topocad_status load_triples(topocad_context *ctx, const topocad_array *theirs,
-                                   const char *name, topocad_array *ours)
-{
-    TC_TRY(tc_array_load(ctx, theirs, ours));
-    if (ours->rank != 2 || ours->shape[1] != 3)
-        return TC_FAIL(ctx, ARGUMENT, "the %s need an array of rank 2 with rows of 3", name);
-    return TOPOCAD_OK;
-}
-
 topocad_status topocad_mesh_create(topocad_context *context, const topocad_array *vertices,
                                    const topocad_array *triangles, int32_t first_index,
                                    int32_t unit, topocad_mesh **mesh)
@@ -135,8 +126,8 @@ topocad_status topocad_mesh_create(topocad_context *context, const topocad_array
     topocad_array points, indices;
     topocad_mesh *made = NULL;
     tc_points corners = {0};
-    TC_TRY(load_triples(context, vertices, "vertices", &points));
-    TC_TRY(load_triples(context, triangles, "triangles", &indices));
+    TC_TRY(tc_table_load(context, vertices, 3, "vertices", &points));
+    TC_TRY(tc_table_load(context, triangles, 3, "triangles", &indices));
     TC_TRY(tc_check_mesh_size(context, 0, indices.shape[0]));
     for (int64_t i = 0; i < 3 * indices.shape[0]; i++) {
         const double index = tc_table_element(&indices, i / 3, i % 3) - first_index;
