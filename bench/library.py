@@ -45,6 +45,14 @@ class ThresholdOptions(ctypes.Structure):
     )
 
 
+def view_of(values: NDArray[Any]) -> Array:
+    """Of floats or doubles."""
+    array = Array(ctypes.sizeof(Array), values.ctypes.data, values.itemsize == 8, values.ndim)
+    array.shape[: values.ndim] = values.shape
+    array.strides[: values.ndim] = values.strides
+    return array
+
+
 class Handle:
     """A pointer that is freed when it is dropped."""
 
@@ -77,9 +85,7 @@ class Library:
 
     def field(self, values: Values, on_nodes: bool = False) -> Handle:
         """Reads `values` in place."""
-        array = Array(ctypes.sizeof(Array), values.ctypes.data, 0, values.ndim)
-        array.shape[: values.ndim] = values.shape
-        array.strides[: values.ndim] = values.strides
+        array = view_of(values)
         axes = b"x,y,z" if values.ndim == 3 else b"x,y"
         options = GridOptions(
             ctypes.sizeof(GridOptions), axes, (1, 1, 1), (0, 0, 0), on_nodes, 0, 1
@@ -111,6 +117,19 @@ class Library:
         self.call("brep_get_info", brep, info)
         assert not info[22], "the solid is faceted"
         return Handle(brep, self.c.topocad_brep_free)
+
+    def brep(self, *tables: object) -> Handle:
+        values = [np.array(table, float) for table in tables]
+        views = [view_of(table) for table in values]
+        arrays = (ctypes.c_uint64 * 7)(56, *map(ctypes.addressof, views))
+        return self.make("brep", "brep_create", arrays)
+
+    def recognise(self, path: Path) -> int:
+        """Reads a STEP file, and counts its features."""
+        graph = self.make("graph", "brep_to_graph", self.make("brep", "brep_read", bytes(path), 0))
+        info = (ctypes.c_int64 * 3)(24)
+        self.call("features_get_info", self.make("features", "graph_find_features", graph), info)
+        return int(info[1])
 
     def mesh_bytes(self, mesh: Handle) -> int:
         info = (ctypes.c_int64 * 3)(24)

@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     int64_t product; /* its definition's number, plus one */
     int64_t size;    /* how many parts and solids it unfolds into; 0 until known */
+    int levels;      /* below it */
     bool is_member, is_open;
 } part;
 
@@ -245,7 +246,7 @@ static topocad_status gather_contents(assembly *a, const tc_indices *structure)
 static topocad_status measure(const assembly *a, int32_t number, int level)
 {
     part *own = &a->parts[number];
-    if (own->is_open || level > MAX_LEVELS)
+    if (own->is_open || level + own->levels > MAX_LEVELS)
         return tc_record_refuse(record_of(a, number),
                                 "is placed within itself, or beyond the limit of %d levels",
                                 MAX_LEVELS);
@@ -255,8 +256,10 @@ static topocad_status measure(const assembly *a, int32_t number, int level)
     own->size = 1;
     for (int64_t i = a->by_owner.firsts[number]; i < a->by_owner.firsts[number + 1]; i++) {
         const content *c = &a->contents.at[a->by_owner.items[i]];
-        if (!c->is_solid)
+        if (!c->is_solid) {
             TC_TRY(measure(a, part_of(a, c->member), level + 1));
+            own->levels = (int)tc_max(own->levels, a->parts[part_of(a, c->member)].levels + 1);
+        }
         own->size += c->is_solid ? 1 : a->parts[part_of(a, c->member)].size;
         if (own->size > MAX_COPIES)
             return TC_FAIL(a->file->ctx, LIMIT,

@@ -225,6 +225,15 @@ static topocad_status read_sweep(tc_step_reader *r, tc_record entity, tc_surface
     const tc_surface swept = face->surface = tc_surface_swept(kind, frame, profile);
     face->is_reversed ^= c.is_reversed;
     if (kind == TC_SURFACE_REVOLUTION) {
+        /* A pole lies on both sheets. */
+        if (tc_length(tc_reject(tc_sub(on_face, frame.origin), frame.z)) <=
+            1e-6 *
+                tc_distance(
+                    on_face,
+                    tc_path_at(profile, profile->from + 0.1 * (profile->to - profile->from), NULL)))
+            on_face = tc_path_at(
+                profile, swept.period[1] > 0 ? profile->from : (profile->from + profile->to) / 2,
+                NULL);
         face->surface = simplest_revolution(&swept, on_face);
         face->is_reversed ^=
             tc_dot(normal_near(&swept, on_face), normal_near(&face->surface, on_face)) < 0;

@@ -192,8 +192,18 @@ static int64_t put_torus(tc_step_writer *w, const tc_surface *s)
         return placed(w, "SPHERICAL_SURFACE", &s->frame, 1, s->tube, 0, "");
     if (s->radius >= s->tube)
         return placed(w, "TOROIDAL_SURFACE", &s->frame, 2, s->radius, s->tube, "");
-    return placed(w, "DEGENERATE_TOROIDAL_SURFACE", &s->frame, 2, fabs(s->radius), s->tube,
-                  s->radius > 0 ? ",.T." : ",.F.");
+    if (s->radius > 0)
+        return placed(w, "DEGENERATE_TOROIDAL_SURFACE", &s->frame, 2, s->radius, s->tube, ",.T.");
+    /* Readers mistake a lemon for the whole torus, but not a turned arc. */
+    const tc_frame *f = &s->frame;
+    tc_path arc = tc_path_conic(
+        TC_PATH_ELLIPSE,
+        tc_frame_along(tc_add_scaled(f->origin, f->x, s->radius), tc_scale(f->y, -1), f->x),
+        s->tube, s->tube);
+    arc.from = tc_surface_range(s, 1).low;
+    arc.to = tc_surface_range(s, 1).high;
+    const tc_surface turned = tc_surface_swept(TC_SURFACE_REVOLUTION, *f, &arc);
+    return put_sweep(w, &turned);
 }
 
 int64_t tc_step_put_surface(tc_step_writer *w, const tc_surface *s)

@@ -35,7 +35,7 @@ static topocad_status name_enclosed(const judge *j)
     const tc_tool *tool = &j->tool;
     const tc_vec axis = tool->axis;
     const bool is_closed = tc_tool_is_closed(tool);
-    if (tool->planes == 0 && tool->cylinders == 1)
+    if (tool->planes == 0 && tool->cylinders == 1 && tc_is_bore(&tool->walls[0]->form))
         return tool->has_floor ? NAME(j, BLIND_HOLE, BLIND_HOLE, axis)
                                : NAME(j, THROUGH_HOLE, THROUGH_HOLE, axis);
     if (tool->cylinders > 0 && tool->planes <= 2)
@@ -228,10 +228,11 @@ static topocad_status name_hole(const judge *j)
 
 /* How a group's regions connect. */
 typedef struct {
-    int walls;      /* regions, but for a floor */
-    int entrances;  /* regions round it, without those that hang from it */
-    int hubs;       /* regions that meet all the others */
-    int inner_rims; /* entrances that it lies within */
+    int walls;       /* regions, but for a floor */
+    int entrances;   /* regions round it, without those that hang from it */
+    int hubs;        /* regions that meet all the others */
+    int inner_rims;  /* entrances that it lies within */
+    tc_vec outwards; /* the normal of an entrance */
 } outline;
 
 static topocad_status find_outline(const judge *j, outline *found)
@@ -249,6 +250,7 @@ static topocad_status find_outline(const judge *j, outline *found)
             TC_TRY(tc_map_put(scratch, &met, key, 0));
             members += is_own;
             found->entrances += !is_own;
+            found->outwards = is_own ? found->outwards : border->arc->normals[!border->side];
             found->inner_rims += !is_own && border->is_inner_there;
         }
         found->hubs += members == j->regions->count - 1;
@@ -343,7 +345,7 @@ topocad_status tc_group_classify(tc_part *part, const tc_group_of_regions *group
         return name_hole(&j);
     if (!j.tool.is_prism && !(j.tool.has_floor && j.tool.planes >= 2)) {
         TC_TRY(find_outline(&j, &o));
-        return name_by_outline(&j, &o, j.tool.axis);
+        return name_by_outline(&j, &o, o.entrances == 1 ? o.outwards : j.tool.axis);
     }
     if (tc_tool_is_closed(&j.tool))
         return name_enclosed(&j);

@@ -43,15 +43,15 @@ topocad_status tc_groups_merge(tc_part *part, tc_grouping *groups, int32_t kept,
     return TOPOCAD_OK;
 }
 
-/* The region beyond a border, or beyond the fillet that lies there. */
-static const tc_region *past_fillet(const tc_part *part, const tc_region *from,
+/* The region beyond a border, or beyond the blend or chamfer that lies there. */
+static const tc_region *past_easing(const tc_part *part, const tc_region *from,
                                     const tc_border *border)
 {
     const tc_region *next = &part->regions.at[border->other];
-    if (next->role == TC_ROLE_FILLET)
+    if (tc_is_easing(next))
         TC_EACH_BORDER (onwards, part, next)
             if (&part->regions.at[onwards->other] != from &&
-                part->regions.at[onwards->other].role != TC_ROLE_FILLET)
+                !tc_is_easing(&part->regions.at[onwards->other]))
                 return &part->regions.at[onwards->other];
     return next;
 }
@@ -61,12 +61,12 @@ static const tc_region *past_fillet(const tc_part *part, const tc_region *from,
 static bool is_ring_core(const tc_part *part, const tc_region *floor, const tc_border *foot)
 {
     enum { MAX_BORDERS = 64 };
-    const tc_region *core = past_fillet(part, floor, foot);
+    const tc_region *core = past_easing(part, floor, foot);
     if (floor->form.kind != TC_FORM_PLANE || core->form.kind != TC_FORM_CYLINDER ||
         floor->borders.count > MAX_BORDERS)
         return false;
     TC_EACH_BORDER (border, part, floor) {
-        const tc_region *wall = past_fillet(part, floor, border);
+        const tc_region *wall = past_easing(part, floor, border);
 
         if (border->bend < 0 && tc_is_bore(&wall->form) &&
             tc_is_coaxial(&wall->form, &core->form, part->tolerance)) {
@@ -90,7 +90,7 @@ static bool is_foot(const grouper *g, int32_t host, const tc_border *border)
 /* No tool leaves a post: a convex wall on a floor is what is left of a boss, or of the stock. */
 static bool is_post(const tc_part *part, const tc_region *floor, const tc_border *border)
 {
-    const tc_region *wall = past_fillet(part, floor, border);
+    const tc_region *wall = past_easing(part, floor, border);
     return floor->form.kind == TC_FORM_PLANE && wall->sweep > 0 && !wall->form.is_hollow &&
            wall->role == TC_ROLE_WALL && tc_is_parallel(wall->form.axis, floor->form.axis) &&
            !is_ring_core(part, floor, border);
@@ -181,6 +181,31 @@ static topocad_status form_groups(const grouper *g)
             TC_TRY(add_to_group(g, &cut->group, TC_GROUP_BOSS, number));
         else if (is_cut || (region->role == TC_ROLE_WALL && region->form.kind == TC_FORM_PLANE))
             TC_TRY(add_to_group(g, &cut->group, is_cut ? TC_GROUP_CUT : TC_GROUP_LONE, number));
+    }
+    return TOPOCAD_OK;
+}
+
+/* A post that another cut has opened is no piece of its own, so its top must be looked for. */
+static topocad_status cap_posts(const grouper *g)
+{
+    const tc_part *part = g->part;
+    for (int32_t number = 0; number < part->regions.count; number++) {
+        const tc_region *top = region_at(g, number);
+        const bool is_free = top->form.kind == TC_FORM_PLANE &&
+                             (top->group < 0 || g->groups->at[top->group].kind == TC_GROUP_LONE);
+        int32_t boss = -1;
+        if (is_free)
+            TC_EACH_BORDER (border, part, top) {
+                const tc_region *post = past_easing(part, top, border);
+                if (!border->is_inner && post->group >= 0 &&
+                    g->groups->at[post->group].kind == TC_GROUP_BOSS && post->sweep > 0 &&
+                    tc_is_parallel(post->form.axis, top->form.axis) && border->bend > 0)
+                    boss = post->group;
+            }
+        if (boss >= 0 && top->group >= 0)
+            g->groups->at[top->group].regions.count = 0;
+        if (boss >= 0)
+            TC_TRY(add_to_group(g, &boss, TC_GROUP_BOSS, number));
     }
     return TOPOCAD_OK;
 }
@@ -292,6 +317,7 @@ topocad_status tc_part_group(tc_part *part, tc_grouping *groups)
     TC_TRY(form_groups(&g));
     if (!part->wireframe)
         return TOPOCAD_OK;
+    TC_TRY(cap_posts(&g));
     TC_TRY(stack_holes(&g));
     TC_TRY(tc_part_rejoin(part, groups));
     TC_TRY(join_passages(&g));

@@ -112,8 +112,9 @@ static bool is_bevelled(const tc_border *border, int way)
            border->arc->angle < TC_PI / 2 - 0.2;
 }
 
-/* A chamfer has an edge on each side. Between them it shares out a right angle, or it is narrow and
- * halves another. In an inside corner it must be narrow, and no wall of a hexagon. */
+/* A chamfer has an edge on each side. It halves a right angle; if it is narrow, it may also
+ * divide one unevenly, or halve another. In an inside corner it must be narrow, and no wall of a
+ * hexagon. */
 static bool are_rails(const tc_part *part, const tc_region *region, const tc_border *a,
                       const tc_border *b)
 {
@@ -131,7 +132,11 @@ static bool are_rails(const tc_part *part, const tc_region *region, const tc_bor
         if (is_flat && border->arc->convexity < 0 &&
             (!is_even || tc_is_parallel(border->arc->tangent, a->arc->tangent)))
             return false;
-    return fabs(turn - TC_PI / 2) < 0.06 || (is_even && is_narrow);
+    if (fabs(turn - TC_PI / 2) < 0.06)
+        return is_even || !is_flat ||
+               4 * region->area <
+                   tc_greatest(part->regions.at[a->other].area, part->regions.at[b->other].area);
+    return is_even && is_narrow;
 }
 
 /* `way` is 1 for an outside edge, and -1 for an inside one. */

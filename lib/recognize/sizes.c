@@ -84,6 +84,19 @@ static void measure_cone(const gauge *g, const tc_region *cone, const tc_region 
         g->feature->depth = diameter / 2 / fabs(form->slope);
 }
 
+/* A ball's or any other smooth hollow is measured at its rim. */
+static void measure_dimple(const gauge *g, tc_interval along)
+{
+    const tc_form *form = &tc_member(g->part, g->regions, 0)->form;
+    const tc_frame frame = tc_frame_along(tc_xyz(0, 0, 0), g->axis, tc_xyz(0, 0, 0));
+    const tc_interval x = span_across(g, frame.x), y = span_across(g, frame.y);
+    g->feature->diameter = tc_greatest(length_of(x), length_of(y));
+    place_on_axis(g, tc_frame_point(&frame, tc_xyz((x.low + x.high) / 2, (y.low + y.high) / 2, 0)),
+                  along.high);
+    if (form->kind == TC_FORM_TORUS && form->radius == 0)
+        g->feature->depth = along.high - tc_dot(form->origin, g->axis) + form->tube;
+}
+
 static void measure_hole(const gauge *g, tc_interval along)
 {
     const tc_region *bore = find_cylinder(g, -1), *widest = find_cylinder(g, 1);
@@ -94,6 +107,8 @@ static void measure_hole(const gauge *g, tc_interval along)
         if (tc_is_bore(&region->form))
             place_on_axis(g, region->form.origin, along.high);
     }
+    if (!bore && isnan(g->feature->diameter))
+        measure_dimple(g, along);
     if (!bore)
         return;
     g->feature->diameter = 2 * bore->form.radius;
@@ -125,6 +140,12 @@ static tc_vec direction_of_width(const gauge *g, const tc_tool *tool)
     const int32_t kind = g->feature->kind;
     if (kind == TOPOCAD_KIND_BLIND_SLOT && tc_length(tool->opening) > 0)
         return tc_cross(g->axis, tool->opening);
+    if (g->feature->feature_class == TOPOCAD_CLASS_SLANTED_THROUGH_STEP) {
+        const tc_frame *stock = &g->part->stock;
+        return tc_cross(g->axis,
+                        (tc_vec[]){stock->x, stock->y,
+                                   stock->z}[tc_dominant_axis(tc_frame_local(stock, tool->axis))]);
+    }
     if (kind != TOPOCAD_KIND_BOSS && tc_is_square(tool->axis, g->axis))
         return tc_cross(g->axis, tool->axis);
     tc_vec best = tc_perpendicular(g->axis);

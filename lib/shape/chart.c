@@ -150,11 +150,19 @@ static topocad_status trace_curved(const tracer *t, tc_ring *ring)
     return TOPOCAD_OK;
 }
 
+/* The two seams of a whole torus bound nothing, and writers give them either way round. */
+static bool is_all_seams(const tracer *t, tc_range loop)
+{
+    const tc_coedge *uses = t->wireframe->brep->coedges.at + loop.first;
+    return t->surface->period[0] > 0 && t->surface->period[1] > 0 && loop.count == 4 &&
+           uses[0].edge == uses[2].edge && uses[1].edge == uses[3].edge;
+}
+
 static topocad_status trace(tracer *t, tc_range loop)
 {
     tc_ring ring = {0};
     TC_TRY(list_stops(t, loop));
-    if (t->stops.count == 0)
+    if (t->stops.count == 0 || is_all_seams(t, loop))
         return TOPOCAD_OK;
     TC_RESERVE(t->arena, ring.stations, t->stops.count);
     if (t->surface->kind != TC_SURFACE_PLANE)

@@ -9,6 +9,7 @@ typedef struct {
     tc_vec apex;
     int along;    /* the parameter of the outer integral, which rings may go round */
     double start; /* of the inner one */
+    int parts;    /* of each piece of the surface */
 } integral;
 
 static double across(const integral *in, tc_vec uv)
@@ -19,8 +20,8 @@ static double across(const integral *in, tc_vec uv)
     double sum = 0;
     for (double from = low, to = from; to < high; from = to) {
         to = tc_least(tc_surface_next_break(in->surface, axis, from), high);
-        for (int i = 0; i < TC_GAUSS_POINTS; i++) {
-            const struct tc_gauss_point at = tc_gauss_part(i, 1, from, to);
+        for (int i = 0; i < in->parts * TC_GAUSS_POINTS; i++) {
+            const struct tc_gauss_point at = tc_gauss_part(i, in->parts, from, to);
             uv.at[axis] = at.at;
             const tc_jet jet = tc_surface_at(in->surface, uv);
             sum += at.weight *
@@ -39,7 +40,7 @@ static int parts_between(const integral *in, double a, double b)
     for (double at = tc_least(a, b) + margin; parts < MAX_PARTS && at <= tc_greatest(a, b) - margin;
          parts++)
         at = tc_surface_next_break(in->surface, in->along, at);
-    return parts;
+    return parts * in->parts;
 }
 
 static double along_way(const integral *in, const tc_station *station, tc_vec next)
@@ -65,6 +66,14 @@ static double along_way(const integral *in, const tc_station *station, tc_vec ne
     return sum;
 }
 
+/* One Gauss rule is exact for a cubic span, but not for a rational or a higher one. */
+static int parts_for(const tc_surface *s)
+{
+    if (s->kind == TC_SURFACE_PATCH)
+        return s->weights || s->patch.u.degree > 3 || s->patch.v.degree > 3 ? 2 : 1;
+    return s->kind > TC_SURFACE_TORUS ? 3 : 1;
+}
+
 static topocad_status trimmed_cone(tc_wireframe *wireframe, const tc_face *face, tc_vec apex,
                                    double *volume)
 {
@@ -73,7 +82,8 @@ static topocad_status trimmed_cone(tc_wireframe *wireframe, const tc_face *face,
     TC_TRY(tc_wireframe_follow(wireframe, face));
     TC_TRY(tc_chart_create(scratch, wireframe, face, &chart));
     const int along = chart.axis == 1;
-    const integral in = {&face->surface, apex, along, chart.anchor.at[!along]};
+    const integral in = {&face->surface, apex, along, chart.anchor.at[!along],
+                         parts_for(&face->surface)};
     double sum = 0;
     for (const tc_ring *ring = chart.rings.at; ring < chart.rings.at + chart.rings.count; ring++)
         for (int64_t i = 0; i < ring->stations.count; i++)
