@@ -81,6 +81,10 @@ static void tidy(tc_file *file)
         file->bytes[--file->size] = '\0';
     int64_t count = 0;
     for (const char *at = file->bytes; at < file->bytes + file->size;) {
+        if (*at > '\r' && !(*at & 0x80)) {
+            file->bytes[count++] = *at++;
+            continue;
+        }
         int swap = *at == '\r' || *at & 0x80 ? 0 : TC_COUNT_OF(swaps);
         while (swap < TC_COUNT_OF(swaps) &&
                strncmp(at, swaps[swap][0], strlen(swaps[swap][0])) != 0)

@@ -84,7 +84,7 @@ static topocad_status index_entity(tc_arena *arena, const tc_file *text, const c
     TC_TRY(tc_map_put(arena, &file->numbers, id, count));
     if (file->numbers.count == count)
         return TC_REFUSE(arena, text, "#%" PRId64 " is defined twice", id);
-    TC_PUSH(arena, file->entities, (tc_entity){id, at});
+    TC_PUSH(arena, file->entities, (tc_entity){id, at, strchr(at, '(') + 1});
     return count % 65536 ? TOPOCAD_OK : tc_progress(arena->ctx, "reading", 0);
 }
 
@@ -166,10 +166,15 @@ static const char *find_part(tc_record r, const char *name, bool is_whole)
 {
     const size_t length = strlen(name);
     const char *at = text_of(r);
-    if (*at != '(' && is_whole)
-        return *at == *name && strncmp(at, name, length) == 0 && at[length] == '(' ? at + length + 1
-                                                                                   : NULL;
-    for (at += *at == '('; *at != ';';) {
+    if (*at != '(') {
+        const char *values = r.file->entities.at[r.number].values;
+        const size_t own = (size_t)(values - 1 - at);
+        return (is_whole ? own == length : own >= length) &&
+                       memcmp(at + own - length, name, length) == 0
+                   ? values
+                   : NULL;
+    }
+    for (at++; *at != ';';) {
         const size_t own = strcspn(at, "()");
         if (at[own] == ')')
             break;
@@ -193,7 +198,7 @@ static tc_record refuse_type(tc_record r, const char *type)
 tc_record tc_record_values(tc_record r, const char *type, int inherited)
 {
     const bool is_complex = *text_of(r) == '(';
-    r.at = is_complex ? find_part(r, type, true) : strchr(text_of(r), '(') + 1;
+    r.at = is_complex ? find_part(r, type, true) : r.file->entities.at[r.number].values;
     if (!r.at)
         return refuse_type(r, type);
     for (int i = 0; !is_complex && i < inherited; i++)

@@ -12,7 +12,8 @@ enum { TC_PART21_MAX_NESTING = 32, TC_PART21_MAX_DEPTH = 64 };
 
 typedef struct {
     int64_t id;
-    const char *text; /* from after the equals sign */
+    const char *text;   /* from after the equals sign */
+    const char *values; /* past its first bracket */
 } tc_entity;
 
 typedef struct {

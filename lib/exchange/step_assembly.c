@@ -349,6 +349,11 @@ topocad_status tc_step_place(tc_arena *arena, tc_part21 *file, tc_step_copies *c
     tc_indices structure = {0}, solids = {0}, shells = {0};
     for (int64_t number = 0; number < file->entities.count; number++) {
         const tc_record entity = record_of(&a, number);
+        /* These make up most of a file. */
+        if (tc_record_is(entity, "GEOMETRIC_REPRESENTATION_CONTEXT") ||
+            tc_record_is(entity, "CARTESIAN_POINT") ||
+            tc_record_is(entity, "DEFINITIONAL_REPRESENTATION"))
+            continue;
         if (tc_step_is_solid(entity))
             TC_PUSH(scratch, solids, number);
         else if (tc_record_is(entity, "CLOSED_SHELL"))

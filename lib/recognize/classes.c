@@ -136,6 +136,10 @@ static topocad_status name_open_through(judge *j)
     if (tool->planes == 2 && tool->cylinders == 0 && tool->gap > TC_PI + 0.02)
         return name_two_planes(j);
     TC_TRY(opens_towards(j, tool->opening, &is_open));
+    /* Another cut would hardly leave just half of a hole. */
+    if (tool->planes == 0 && tool->cylinders == 1 &&
+        fabs(tool->walls[0]->sweep - TC_PI) < TC_SAME_ANGLE)
+        return NAME(j, SLOT, CIRCULAR_THROUGH_SLOT, tool->opening);
     if (!is_open || is_laid_open(j) || (tool->planes >= 3 && tc_tool_is_regular(tool, 6)))
         return name_enclosed(j);
     if (tool->cylinders > 0 && tool->planes <= 2)

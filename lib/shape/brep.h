@@ -121,6 +121,9 @@ tc_vec tc_loop_area(const topocad_brep *brep, tc_range loop, tc_vec centre);
 topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes);
 topocad_status tc_brep_volume(topocad_context *ctx, const topocad_brep *brep, double *volume);
 
+/* Much sooner, but only their signs are sure. */
+topocad_status tc_brep_rough_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes);
+
 /* A box round a fitted solid. A trimmed one gets a box round its edges, which gives its size. */
 tc_box tc_brep_box(const topocad_brep *brep);
 

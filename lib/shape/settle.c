@@ -136,7 +136,7 @@ static void warn_of_leaks(const topocad_brep *brep, const tally *tallies)
 static topocad_status turn_shells_outwards(tc_arena *scratch, topocad_brep *brep)
 {
     double *volumes = NULL;
-    TC_TRY(tc_brep_shell_volumes(scratch, brep, &volumes));
+    TC_TRY(tc_brep_rough_volumes(scratch, brep, &volumes));
     for (const tc_range *solid = brep->solids.at; solid < brep->solids.at + brep->solids.count;
          solid++)
         for (int64_t shell = solid->first; shell < tc_range_end(*solid); shell++) {

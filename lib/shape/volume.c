@@ -10,6 +10,7 @@ typedef struct {
     int along;    /* the parameter of the outer integral, which rings may go round */
     double start; /* of the inner one */
     int parts;    /* of each piece of the surface */
+    bool is_rough;
 } integral;
 
 static double across(const integral *in, tc_vec uv)
@@ -46,6 +47,8 @@ static int parts_between(const integral *in, double a, double b)
 static double along_way(const integral *in, const tc_station *station, tc_vec next)
 {
     const double run = next.at[in->along] - station->uv.at[in->along];
+    if (in->is_rough)
+        return fabs(run) > 1e-13 ? run * across(in, tc_lerp(station->uv, next, 0.5)) : 0;
     const int parts = parts_between(in, station->uv.at[in->along], next.at[in->along]);
     double sum = 0;
     for (int i = 0; i < parts * TC_GAUSS_POINTS; i++) {
@@ -75,15 +78,19 @@ static int parts_for(const tc_surface *s)
 }
 
 static topocad_status trimmed_cone(tc_wireframe *wireframe, const tc_face *face, tc_vec apex,
-                                   double *volume)
+                                   bool is_rough, double *volume)
 {
     TC_SCRATCH(scratch, wireframe->arena->ctx);
     tc_chart chart;
     TC_TRY(tc_wireframe_follow(wireframe, face));
     TC_TRY(tc_chart_create(scratch, wireframe, face, &chart));
     const int along = chart.axis == 1;
-    const integral in = {&face->surface, apex, along, chart.anchor.at[!along],
-                         parts_for(&face->surface)};
+    const integral in = {&face->surface,
+                         apex,
+                         along,
+                         chart.anchor.at[!along],
+                         is_rough ? 1 : parts_for(&face->surface),
+                         is_rough};
     double sum = 0;
     for (const tc_ring *ring = chart.rings.at; ring < chart.rings.at + chart.rings.count; ring++)
         for (int64_t i = 0; i < ring->stations.count; i++)
@@ -96,6 +103,7 @@ typedef struct {
     const topocad_brep *brep;
     tc_vec *apexes; /* for each face, a point of its shell */
     double *cones;
+    bool is_rough;
 } volume_job;
 
 /* Planes and whole patches need no chart. */
@@ -111,27 +119,31 @@ static void measure_simple_face(void *data, int64_t number, int worker)
         for (int64_t i = 0; i < face->loops.count; i++)
             job->cones[number] +=
                 tc_dot(tc_sub(corner, apex), tc_loop_area(job->brep, loops[i], corner)) / 3;
-    } else if (!job->brep->is_trimmed) {
+    } else {
         job->cones[number] = tc_patch_volume(&face->surface.patch, apex);
     }
 }
 
-static topocad_status measure_trimmed_faces(tc_arena *scratch, const volume_job *job)
+static topocad_status measure_trimmed_faces(tc_arena *scratch, volume_job *job)
 {
     const topocad_brep *brep = job->brep;
     tc_wireframe wireframe;
     TC_TRY(tc_wireframe_create(scratch, brep, INFINITY, TC_PI / 4, &wireframe));
     for (int64_t face = 0; face < brep->faces.count; face++)
-        if (brep->faces.at[face].surface.kind != TC_SURFACE_PLANE)
-            TC_TRY(trimmed_cone(&wireframe, &brep->faces.at[face], job->apexes[face],
+        if (brep->faces.at[face].surface.kind == TC_SURFACE_PLANE)
+            measure_simple_face(job, face, 0);
+        else
+            TC_TRY(trimmed_cone(&wireframe, &brep->faces.at[face], job->apexes[face], job->is_rough,
                                 &job->cones[face]));
     return TOPOCAD_OK;
 }
 
-topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes)
+/* `*is_clear` says whether each volume is far from zero, for the cones that cancel in it. */
+static topocad_status measure_shells(tc_arena *arena, const topocad_brep *brep, bool is_rough,
+                                     double **volumes, bool *is_clear)
 {
     TC_SCRATCH(scratch, arena->ctx);
-    volume_job job = {.brep = brep};
+    volume_job job = {.brep = brep, .is_rough = is_rough};
     TC_NEW(scratch, job.apexes, brep->faces.count);
     TC_NEW(scratch, job.cones, brep->faces.count);
     TC_NEW(arena, *volumes, brep->shells.count);
@@ -141,14 +153,35 @@ topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, 
         for (int64_t face = shell->first; loops.count > 0 && face < tc_range_end(*shell); face++)
             job.apexes[face] = brep->vertices.at[tc_loop_vertex(brep, brep->loops.at[loops.first])];
     }
-    tc_parallel_for(arena->ctx, brep->faces.count, measure_simple_face, &job);
     if (brep->is_trimmed)
         TC_TRY(measure_trimmed_faces(scratch, &job));
-    for (int64_t shell = 0; shell < brep->shells.count; shell++)
+    else
+        tc_parallel_for(arena->ctx, brep->faces.count, measure_simple_face, &job);
+    *is_clear = true;
+    for (int64_t shell = 0; shell < brep->shells.count; shell++) {
+        double curved = 0;
         for (int64_t face = brep->shells.at[shell].first;
-             face < tc_range_end(brep->shells.at[shell]); face++)
+             face < tc_range_end(brep->shells.at[shell]); face++) {
             (*volumes)[shell] += job.cones[face];
+            curved +=
+                brep->faces.at[face].surface.kind == TC_SURFACE_PLANE ? 0 : fabs(job.cones[face]);
+        }
+        *is_clear &= fabs((*volumes)[shell]) > 0.1 * curved;
+    }
     return TOPOCAD_OK;
+}
+
+topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes)
+{
+    bool is_clear = false;
+    return measure_shells(arena, brep, false, volumes, &is_clear);
+}
+
+topocad_status tc_brep_rough_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes)
+{
+    bool is_clear = false;
+    TC_TRY(measure_shells(arena, brep, true, volumes, &is_clear));
+    return is_clear ? TOPOCAD_OK : tc_brep_shell_volumes(arena, brep, volumes);
 }
 
 topocad_status tc_brep_volume(topocad_context *ctx, const topocad_brep *brep, double *volume)

@@ -60,7 +60,7 @@ def test_volume_mesh_and_copy(topocad, shapes, name):
     assert topocad("info", "copy.step")["volume"] == pytest.approx(report["volume"], rel=1e-9)
     triangles = mesh_of(topocad, path, 0.03)
     assert np.linalg.det(triangles).sum() / 6 == pytest.approx(volume, rel=0.03)
-    on_surface = np.unique(tessellated(path, 0.01).reshape(-1, 3), axis=0)[::7]
+    on_surface = np.unique(tessellated("copy.step", 0.01).reshape(-1, 3), axis=0)[::7]
     assert distances(on_surface, triangles, 200).max() < 0.03
 
 

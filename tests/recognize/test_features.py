@@ -324,7 +324,7 @@ def test_public_collections(topocad, collection, is_held_out, least):
 
 def bores_of(gmsh):
     """The diameter of each hole's narrowest cylinder, from OpenCASCADE's faces alone. Hollow
-    cylinders that go all round one axis are one hole unless a gap parts them."""
+    cylinders that go most of the way round one axis are one hole unless a gap parts them."""
     model, by_axis = gmsh.model, defaultdict(lambda: defaultdict(list))
     for _, face in model.getEntities(2):
         (u0, v0), (u1, v1) = model.getParametrizationBounds(2, face)
@@ -346,7 +346,7 @@ def bores_of(gmsh):
             (low, high, diameter)
             for diameter, faces in cylinders.items()
             for low, high, _ in faces
-            if sum(turn for a, b, turn in faces if a < high and low < b) > 1.9 * np.pi
+            if sum(turn for a, b, turn in faces if a < high and low < b) > 1.1 * np.pi
         )
         for index, (low, high, diameter) in enumerate(whole):
             if index == 0 or low > holes[-1][1] + 0.5 * diameter:
