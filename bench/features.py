@@ -73,5 +73,5 @@ def run(build: Path, threads: int) -> Iterator[Result]:
             continue
         ours, theirs = map(sum, zip(*chosen, strict=True))
         worst = min(peer / own for own, peer in chosen)
-        detail = f"{1e3 * ours:.1f} ms, peer {1e3 * theirs:.0f} ms; worst file {worst:.1f}"
+        detail = f"{1e3 * ours:.1f} ms, peer {1e3 * theirs:.0f} ms; least {worst:.1f}"
         yield Result(f"{name}: {title}", theirs / ours, 10, True, detail)

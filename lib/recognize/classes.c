@@ -6,6 +6,7 @@ typedef struct {
     const tc_indices *regions;
     tc_tool tool;
     topocad_feature *feature;
+    bool has_lip;
 } judge;
 
 #define NAME(j, kind, name, axis) name_as(j, TOPOCAD_KIND_##kind, TOPOCAD_CLASS_##name, axis)
@@ -26,7 +27,9 @@ static tc_vec normal_of(const judge *j, int wall) { return j->tool.walls[wall]->
 
 static topocad_status opens_towards(const judge *j, tc_vec direction, bool *is_open)
 {
-    return tc_part_is_clear(j->part, j->regions, direction, true, is_open);
+    *is_open = j->has_lip;
+    return j->has_lip ? TOPOCAD_OK
+                      : tc_part_is_clear(j->part, j->regions, direction, true, is_open);
 }
 
 /* Walls all round, or what another cut has left of them. */
@@ -56,59 +59,39 @@ static topocad_status name_enclosed(const judge *j)
                            : NAME(j, THROUGH_HOLE, RECTANGULAR_PASSAGE, axis);
 }
 
-/* Whether nothing of the feature lies before the face beyond a border. */
-static bool faces_away(const judge *j, const tc_border *border, tc_vec normal)
+static double reach_of(const judge *j, bool of_floor, tc_vec up, tc_vec direction)
 {
-    const double level = tc_dot(j->part->regions.at[border->other].form.origin, normal);
+    double reach = -INFINITY;
     for (int64_t i = 0; i < j->regions->count; i++)
-        if (tc_region_reach(j->part, tc_member(j->part, j->regions, i), normal) >
-            level + 10 * j->part->tolerance)
-            return false;
-    return true;
+        if (tc_is_parallel(tc_member(j->part, j->regions, i)->form.axis, up) == of_floor)
+            reach = tc_greatest(
+                reach, tc_region_reach(j->part, tc_member(j->part, j->regions, i), direction));
+    return reach;
 }
 
-/* Whether a step whose wall is askew runs between opposite sides of the part, and not round a
- * corner: the faces at its ends then face opposite ways. */
-static bool spans_stock(const judge *j, tc_vec up)
+/* Whether a step whose wall is askew runs between opposite sides, and not round a corner. Its floor
+ * then reaches out beyond all of the wall, and the faces at its ends look opposite ways. */
+static bool spans_stock(const judge *j, tc_vec up, tc_vec wall)
 {
     const tc_frame *stock = &j->part->stock;
-    unsigned ways = 0;
-    for (int64_t i = 0; i < j->regions->count; i++)
-        TC_EACH_BORDER (border, j->part, tc_member(j->part, j->regions, i)) {
-            const tc_region *beyond = &j->part->regions.at[border->other];
-            const tc_vec normal = beyond->form.axis, local = tc_frame_local(stock, normal);
-            const int axis = tc_dominant_axis(local);
-            const bool is_wall = !tc_is_parallel(tc_member(j->part, j->regions, i)->form.axis, up);
-            /* The walls of what crosses the floor face any way. */
-            if (beyond->form.kind == TC_FORM_PLANE && !border->is_inner &&
-                tc_is_along_stock(j->part, normal) && tc_is_square(normal, up) &&
-                (beyond->role == TC_ROLE_STOCK || (is_wall && faces_away(j, border, normal))))
-                ways |= 1U << (2 * axis + (local.at[axis] > 0));
-        }
-    return ways & ways >> 1 & 0x15;
-}
-
-static topocad_status name_two_planes(judge *j)
-{
-    const tc_vec a = normal_of(j, 0), b = normal_of(j, 1), middle = j->tool.opening;
-    const bool is_along[] = {tc_is_along_stock(j->part, a), tc_is_along_stock(j->part, b)};
-    bool is_open[2] = {false, false};
-    if (fabs(tc_dot(a, b)) < 0.1 && (is_along[0] || is_along[1])) {
-        TC_TRY(opens_towards(j, a, &is_open[0]));
-        TC_TRY(opens_towards(j, b, &is_open[1]));
-        const bool takes_a = is_along[0] != is_along[1] ? is_along[0] : is_open[0];
-        const tc_vec up = takes_a ? a : b;
-        if (is_along[0] == is_along[1] || tc_is_along_stock(j->part, j->tool.axis))
-            return is_open[0] || is_open[1] ? NAME(j, STEP, RECTANGULAR_THROUGH_STEP, up)
-                                            : name_enclosed(j);
-        return spans_stock(j, up) ? NAME(j, STEP, SLANTED_THROUGH_STEP, up)
-                                  : NAME(j, CORNER_STEP, TRIANGULAR_BLIND_STEP, up);
+    const tc_vec x = tc_is_parallel(up, stock->x) ? stock->y : stock->x,
+                 sides[] = {x, tc_cross(up, x)};
+    for (int k = 0; k < 2; k++) {
+        const tc_vec out = tc_scale(sides[k], copysign(1, tc_dot(wall, sides[k])));
+        double least = 0, most = 0;
+        for (int64_t i = 0; i < j->regions->count; i++)
+            TC_EACH_BORDER (border, j->part, tc_member(j->part, j->regions, i)) {
+                const double facing = border->bend > 0 && !border->is_inner
+                                          ? tc_dot(border->arc->normals[!border->side], sides[!k])
+                                          : 0;
+                least = tc_least(least, facing);
+                most = tc_greatest(most, facing);
+            }
+        if (most - least > 1.7 &&
+            reach_of(j, true, up, out) > reach_of(j, false, up, out) + 10 * j->part->tolerance)
+            return true;
     }
-    TC_TRY(opens_towards(j, middle, &is_open[0]));
-    const bool is_hexagonal = fabs(tc_dot(a, b) - 0.5) < TC_SAME_ANGLE / 2;
-    if (is_open[0] && (tc_is_along_stock(j->part, middle) || !is_hexagonal))
-        return NAME(j, SLOT, TRIANGULAR_THROUGH_SLOT, middle);
-    return name_enclosed(j);
+    return false;
 }
 
 /* Whether walls end only where other cuts meet them askew, as when those have opened a passage. */
@@ -127,6 +110,30 @@ static bool is_laid_open(const judge *j)
             ends++;
         }
     return ends > 0;
+}
+
+static topocad_status name_two_planes(judge *j)
+{
+    const tc_vec a = normal_of(j, 0), b = normal_of(j, 1), middle = j->tool.opening;
+    const bool is_along[] = {tc_is_along_stock(j->part, a), tc_is_along_stock(j->part, b)};
+    bool is_open[2] = {false, false};
+    if (fabs(tc_dot(a, b)) < 0.1 && (is_along[0] || is_along[1])) {
+        TC_TRY(opens_towards(j, a, &is_open[0]));
+        TC_TRY(opens_towards(j, b, &is_open[1]));
+        const bool takes_a = is_along[0] != is_along[1] ? is_along[0] : is_open[0];
+        const tc_vec up = takes_a ? a : b;
+        if (is_along[0] == is_along[1] || tc_is_along_stock(j->part, j->tool.axis))
+            return is_open[0] || is_open[1] ? NAME(j, STEP, RECTANGULAR_THROUGH_STEP, up)
+                                            : name_enclosed(j);
+        return spans_stock(j, up, takes_a ? b : a)
+                   ? NAME(j, STEP, SLANTED_THROUGH_STEP, up)
+                   : NAME(j, CORNER_STEP, TRIANGULAR_BLIND_STEP, up);
+    }
+    TC_TRY(opens_towards(j, middle, &is_open[0]));
+    const bool is_hexagonal = fabs(tc_dot(a, b) - 0.5) < TC_SAME_ANGLE / 2;
+    if (is_open[0] && (tc_is_along_stock(j->part, middle) || !(is_hexagonal || is_laid_open(j))))
+        return NAME(j, SLOT, TRIANGULAR_THROUGH_SLOT, middle);
+    return name_enclosed(j);
 }
 
 static topocad_status name_open_through(judge *j)
@@ -158,7 +165,9 @@ static topocad_status name_open_blind(const judge *j)
     for (int i = 0; !is_open && !is_slot && i < tool->planes && i < 2; i++)
         TC_TRY(opens_towards(j, normal_of(j, i), &is_open));
     if (tool->cylinders > 0) {
-        if (!is_open && is_slot)
+        if ((!is_open && is_slot) ||
+            (tool->planes == 0 && is_laid_open(j) &&
+             fabs(remainder(tool->walls[0]->sweep, TC_PI / 2)) > TC_SAME_ANGLE))
             return name_enclosed(j);
         if (tool->cylinders > 1 || (tool->planes == 1 && !is_slot))
             return NAME(j, BLIND_SLOT, H_CIRCULAR_END_BLIND_SLOT, axis);
@@ -323,6 +332,50 @@ static topocad_status name_boss(const judge *j)
     return is_neck ? NAME(j, SLOT, ORING, up) : NAME(j, BOSS, BOSS, up);
 }
 
+/* A cut made from an edge whose other face slopes outwards leaves a lip: a wall that ends in a
+ * knife edge, in the plane where the other walls end squarely. */
+static bool is_lip(const judge *j, const tc_region *wall)
+{
+    const tc_vec up = j->tool.axis;
+    bool has_knife = false;
+    if (wall->form.kind != TC_FORM_PLANE || !tc_is_square(wall->form.axis, up))
+        return false;
+    TC_EACH_BORDER (border, j->part, wall) {
+        const tc_vec beyond = border->arc->normals[!border->side];
+        if (border->bend > 0 && tc_is_parallel(beyond, up))
+            return false;
+        has_knife |= border->bend > 0 && border->arc->angle > TC_PI / 2 + 0.02 &&
+                     tc_is_square(border->arc->tangent, up) && tc_dot(beyond, up) > 0;
+    }
+    return has_knife;
+}
+
+/* Whether a region ends squarely at a face across the axis. */
+static bool has_square_rim(const judge *j, const tc_region *wall)
+{
+    TC_EACH_BORDER (border, j->part, wall)
+        if (border->bend > 0 && !border->is_inner_there &&
+            tc_is_parallel(border->arc->normals[!border->side], j->tool.axis))
+            return true;
+    return false;
+}
+
+/* Refits a blind cut's tool without its lips. */
+static topocad_status drop_lips(tc_arena *arena, judge *j, tc_indices *rest)
+{
+    int square_rims = 0;
+    for (int64_t i = 0; j->tool.has_floor && i < j->regions->count; i++) {
+        square_rims += has_square_rim(j, tc_member(j->part, j->regions, i));
+        if (!is_lip(j, tc_member(j->part, j->regions, i)))
+            TC_PUSH(arena, *rest, j->regions->at[i]);
+    }
+    if (square_rims == 0 || rest->count == j->regions->count)
+        return TOPOCAD_OK;
+    j->regions = rest;
+    j->has_lip = true;
+    return tc_tool_fit(j->part, rest, &j->tool);
+}
+
 topocad_status tc_group_classify(tc_part *part, const tc_group_of_regions *group,
                                  topocad_feature *feature)
 {
@@ -351,6 +404,9 @@ topocad_status tc_group_classify(tc_part *part, const tc_group_of_regions *group
         TC_TRY(find_outline(&j, &o));
         return name_by_outline(&j, &o, o.entrances == 1 ? o.outwards : j.tool.axis);
     }
+    TC_SCRATCH(scratch, part->arena->ctx);
+    tc_indices rest = {0};
+    TC_TRY(drop_lips(scratch, &j, &rest));
     if (tc_tool_is_closed(&j.tool))
         return name_enclosed(&j);
     return j.tool.has_floor ? name_open_blind(&j) : name_open_through(&j);
