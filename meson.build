@@ -28,11 +28,17 @@ foreach level : get_option('libdir').split('/')
   up = up / '..'
 endforeach
 package = {'PROJECT_VERSION': meson.project_version(),
+           'FFTW_NAME': get_option('fftw') ? 'fftw3f' : '',
            'LIBDIR_TO_INCLUDEDIR': up / get_option('includedir')}
 package_files = {'topocad.pc': 'pkgconfig', 'topocad-config.cmake': 'cmake/topocad',
                  'topocad-config-version.cmake': 'cmake/topocad'}
 
 topocad_needs = [dependency('openmp'), dependency('openblas'), maths]
+if get_option('fftw')
+  topocad_needs += [dependency('fftw3f'), dependency('threads')]
+else
+  add_project_arguments('-DTOPOCAD_NO_FFTW', language: 'c')
+endif
 topocad = library('topocad', fs.read('lib/sources.txt').split(), dependencies: topocad_needs,
                   kwargs: common)
 topocad_dep = declare_dependency(link_with: topocad, include_directories: public)

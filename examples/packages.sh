@@ -1,7 +1,7 @@
 # Sourced by the project's scripts. `need` installs those Debian packages that are missing.
 
 BUILD_PACKAGES="gcc libc6-dev make cmake ninja-build pkg-config libopenblas-dev libjansson-dev libpng-dev
-    zlib1g-dev libexpat1-dev libmatio-dev libhdf5-dev"
+    zlib1g-dev libexpat1-dev libmatio-dev libhdf5-dev libfftw3-dev"
 
 need() {
     missing=""

@@ -39,7 +39,8 @@ typedef struct topocad_loop_info {
 } topocad_loop_info;
 
 /** A clamped B-spline, viewed in place: the pointers last as long as the contours. A line has
- * degree 1 and two points. */
+ * degree 1 and two points. An arc, an ellipse or a rational spline shows as cubics within about a
+ * millionth of its radius. */
 typedef struct topocad_curve_info {
     uint64_t size;  /**< Size of this struct. */
     int64_t degree; /**< Polynomial degree. */
@@ -75,6 +76,16 @@ TOPOCAD_API void topocad_contours_fit_options_init(topocad_contours_fit_options 
 /** Fills `options` with the defaults.
  * @since 0.1 */
 TOPOCAD_API void topocad_loft_options_init(topocad_loft_options *options, uint64_t size);
+
+/** Makes one section from closed polygons. Each row of `points` is x and y, and perhaps a bulge:
+ * the tangent of a quarter of the angle by which the edge to the next point turns left. `counts`
+ * lists the rows of each loop, or is NULL for one loop. Loops may run either way, but may not
+ * cross.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_contours_create(topocad_context *context,
+                                                   const topocad_array *points,
+                                                   const topocad_array *counts, int32_t unit,
+                                                   topocad_contours **contours);
 
 /** Replaces polylines by B-splines. Lines on the borders of the domain and the masks stay, and
  * by default so does the area of every loop. `options` may be NULL.

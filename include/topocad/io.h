@@ -4,6 +4,7 @@
 #ifndef TOPOCAD_IO_H
 #define TOPOCAD_IO_H
 
+#include <topocad/details.h>
 #include <topocad/field.h>
 #include <topocad/mesh.h>
 
@@ -92,6 +93,14 @@ TOPOCAD_API void topocad_picture_options_init(topocad_picture_options *options, 
 TOPOCAD_API topocad_status topocad_mesh_write_picture(topocad_context *context,
                                                       const topocad_mesh *mesh, const char *path,
                                                       const topocad_picture_options *options);
+
+/** Draws, as PNG, the details of a mesh, or of a B-rep through its meshes. The top row is the
+ * filtered shape at three cut-offs. Below are the ranked distances, the details (removed in red,
+ * kept in amber) and the result. Each panel has half the size in `options`, which may be NULL.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_details_write_picture(
+    topocad_context *context, const topocad_details *details, const topocad_mesh *before,
+    const topocad_mesh *after, const char *path, const topocad_picture_options *options);
 
 #ifdef __cplusplus
 }

@@ -10,6 +10,7 @@
 #include <topocad/context.h>
 #include <topocad/contours.h>
 #include <topocad/convert.h>
+#include <topocad/details.h>
 #include <topocad/features.h>
 #include <topocad/field.h>
 #include <topocad/graph.h>

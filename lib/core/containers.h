@@ -37,6 +37,13 @@ topocad_status tc_sets_create(tc_arena *arena, int64_t count, int32_t **sets);
 int32_t tc_sets_find(int32_t *sets, int32_t member);
 void tc_sets_join(int32_t *sets, int32_t a, int32_t b);
 
+/* Makes every entry its root. */
+static inline void tc_sets_flatten(int32_t *sets, int64_t count)
+{
+    for (int32_t member = 0; member < count; member++)
+        sets[member] = tc_sets_find(sets, member);
+}
+
 /* Items sorted by key: those of key k run from items[firsts[k]] to before items[firsts[k + 1]]. */
 typedef struct {
     int64_t *firsts, *items;

@@ -27,19 +27,24 @@ static void write_point(writer *w, int code, tc_vec planar)
         tc_print(w->out, "%d\n%.15g\n", code + 10 * axis, point.at[axis]);
 }
 
-static void write_header(writer *w, const topocad_contours *contours)
+int tc_dxf_unit_code(int32_t unit)
 {
-    static const int unit_codes[] = {
+    static const int codes[] = {
         [TOPOCAD_UNIT_MILLIMETRE] = 4,  [TOPOCAD_UNIT_CENTIMETRE] = 5, [TOPOCAD_UNIT_METRE] = 6,
         [TOPOCAD_UNIT_MICROMETRE] = 13, [TOPOCAD_UNIT_NANOMETRE] = 12, [TOPOCAD_UNIT_INCH] = 1,
         [TOPOCAD_UNIT_FOOT] = 2};
+    return codes[unit];
+}
+
+static void write_header(writer *w, const topocad_contours *contours)
+{
     int64_t handles = 64;
     for (int64_t i = 0; i < contours->strands.count; i++)
         handles += contours->strands.at[i].curve.basis.count;
     tc_print(w->out,
              "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1015\n9\n$HANDSEED\n5\n%llX\n9\n$"
              "INSUNITS\n70\n%d\n9\n$MEASUREMENT\n70\n%d\n",
-             (unsigned long long)handles, unit_codes[contours->unit],
+             (unsigned long long)handles, tc_dxf_unit_code(contours->unit),
              contours->unit < TOPOCAD_UNIT_INCH);
     for (int end = 0; end < 2; end++) {
         w->height = contours->sections.at[end ? contours->sections.count - 1 : 0].height;
@@ -114,17 +119,60 @@ static void write_lines(writer *w, const tc_curve *polyline)
     }
 }
 
-static void write_spline(writer *w, const tc_curve *curve)
+/* `weights` may be NULL. */
+static void write_spline(writer *w, const tc_curve *curve, const double *weights)
 {
-    enum { PLANAR = 8 };
+    enum { RATIONAL = 4, PLANAR = 8 };
     const int count = (int)curve->basis.count, knots = count + curve->basis.degree + 1;
     begin_entity(w, "SPLINE", MODEL_SPACE, "Spline");
     tc_print(w->out, "210\n%d\n220\n%d\n230\n%d\n70\n%d\n71\n%d\n72\n%d\n73\n%d\n74\n0\n",
-             w->axis == 0, w->axis == 1, w->axis == 2, PLANAR, curve->basis.degree, knots, count);
+             w->axis == 0, w->axis == 1, w->axis == 2, PLANAR | (weights ? RATIONAL : 0),
+             curve->basis.degree, knots, count);
     for (int i = 0; i < knots; i++)
         tc_print(w->out, "40\n%.15g\n", curve->basis.knots[i]);
+    for (int i = 0; weights && i < count; i++)
+        tc_print(w->out, "41\n%.15g\n", weights[i]);
     for (int i = 0; i < count; i++)
         write_point(w, 10, curve->points[i]);
+}
+
+/* DXF's arcs and ellipses run anticlockwise. */
+static void write_conic(writer *w, const tc_path *conic)
+{
+    const bool is_clockwise =
+        conic->frame.z.z<0, is_whole = conic->to - conic->from> 2 * TC_PI - 1e-9;
+    const double from = is_clockwise ? -conic->to : conic->from,
+                 to = from + conic->to - conic->from;
+    if (conic->a != conic->b) {
+        const double start = tc_unwrap(from, 2 * TC_PI, TC_PI);
+        begin_entity(w, "ELLIPSE", MODEL_SPACE, "Ellipse");
+        write_point(w, 10, conic->frame.origin);
+        tc_print(w->out, "11\n%.15g\n21\n%.15g\n31\n0\n40\n%.15g\n41\n%.15g\n42\n%.15g\n",
+                 conic->a * conic->frame.x.x, conic->a * conic->frame.x.y, conic->b / conic->a,
+                 is_whole ? 0 : start, is_whole ? 2 * TC_PI : tc_unwrap(to, 2 * TC_PI, TC_PI));
+        return;
+    }
+    const double turn = atan2(conic->frame.x.y, conic->frame.x.x);
+    begin_entity(w, is_whole ? "CIRCLE" : "ARC", MODEL_SPACE, "Circle");
+    write_point(w, 10, conic->frame.origin);
+    tc_print(w->out, "40\n%.15g\n", conic->a);
+    if (!is_whole)
+        tc_print(w->out, "100\nAcDbArc\n50\n%.15g\n51\n%.15g\n",
+                 tc_unwrap((turn + from) * 180 / TC_PI, 360, 180),
+                 tc_unwrap((turn + to) * 180 / TC_PI, 360, 180));
+}
+
+static void write_strand(writer *w, const tc_strand *strand)
+{
+    const tc_path *exact = w->axis == TOPOCAD_AXIS_Z ? strand->exact : NULL;
+    if (exact && exact->kind == TC_PATH_ELLIPSE)
+        write_conic(w, exact);
+    else if (exact)
+        write_spline(w, &exact->spline, exact->weights);
+    else if (strand->curve.basis.degree > 1)
+        write_spline(w, &strand->curve, NULL);
+    else
+        write_lines(w, &strand->curve);
 }
 
 static void write_objects(writer *w)
@@ -156,10 +204,8 @@ topocad_status tc_write_dxf(tc_output *out, const void *shape)
     for (int64_t section = 0; section < contours->sections.count; section++) {
         const tc_range strands = tc_section_strands(contours, section);
         w.height = contours->sections.at[section].height;
-        for (int64_t i = strands.first; i < tc_range_end(strands); i++) {
-            const tc_curve *curve = &contours->strands.at[i].curve;
-            (curve->basis.degree == 1 ? write_lines : write_spline)(&w, curve);
-        }
+        for (int64_t i = strands.first; i < tc_range_end(strands); i++)
+            write_strand(&w, &contours->strands.at[i]);
     }
     tc_print(out, "0\nENDSEC\n");
     write_objects(&w);

@@ -24,4 +24,5 @@ typedef struct {
     const topocad_contours *contours;
     const topocad_field *backdrop; /* may be NULL */
 } tc_drawing;
+int tc_dxf_unit_code(int32_t unit);
 tc_writer tc_write_dxf, tc_write_ibl, tc_write_svg;

@@ -28,11 +28,11 @@ tc_vec tc_step_direction(const tc_step_space *space, tc_record direction);
 tc_frame tc_step_frame(const tc_step_space *space, tc_record placement);
 
 /* Gives a whole curve. Toggles `is_reversed` if the entity runs against it. */
-topocad_status tc_step_curve(tc_step_reader *reader, tc_record curve, tc_path *path,
+topocad_status tc_step_curve(tc_step_reader *reader, tc_record entity, tc_path *path,
                              bool *is_reversed);
 
 /* Sets a face's surface, and toggles its `is_reversed` likewise. `on_face` is any point of it. */
-topocad_status tc_step_surface(tc_step_reader *reader, tc_record surface, tc_vec on_face,
+topocad_status tc_step_surface(tc_step_reader *reader, tc_record entity, tc_vec on_face,
                                tc_face *face);
 
 topocad_status tc_step_spline_curve(tc_step_reader *reader, tc_record curve, tc_path *path);

@@ -227,7 +227,7 @@ topocad_status tc_write_step(tc_output *out, const void *shape)
 {
     const tc_model *model = shape;
     const tc_frame world = tc_frame_identity();
-    writer w = {.text = {out}, .brep = model->brep, .colours = model->colours};
+    writer w = {.text.out = out, .brep = model->brep, .colours = model->colours};
     TC_NEW_RAW(out->scratch, w.faces, w.brep->faces.count);
     char name[MAX_ESCAPED];
     escape(out->name, name);

@@ -89,7 +89,7 @@ static void print_net(tc_step_writer *w, const spline *s, int64_t first)
         tc_print(w->out, "%s", s->rank == 1 ? "" : i ? ",\n" : "(");
         if (first > 0)
             tc_step_print_run(w, first + i, length, rows);
-        for (int64_t j = 0; first == 0 && j < length; j++)
+        for (int64_t j = 0; first == 0 && s->weights && j < length; j++)
             tc_print(w->out, "%s%s%s", tc_step_separator(j),
                      tc_real_text(s->weights[i + j * rows]).text, j + 1 == length ? ")" : "");
     }

@@ -1,4 +1,5 @@
 /* SVG: an outline, over the densities that it came from. */
+#include "exchange/svg.h"
 #include "density/field.h"
 #include "exchange/formats.h"
 #include "shape/contours.h"
@@ -6,7 +7,7 @@
 
 enum { PIXELS = 1000, MAX_SAMPLES = 500, GREYS = 32 };
 
-static void write_title(tc_output *out)
+void tc_svg_title(tc_output *out)
 {
     tc_print(out, "<title>");
     for (const char *c = out->name; *c; c++)
@@ -80,8 +81,10 @@ static void write_points(tc_output *out, char command, const tc_vec *points, int
         tc_print(out, " %.9g,%.9g", points[i].x, points[i].y);
 }
 
-static topocad_status write_curve(tc_output *out, const tc_curve *curve, double chord)
+topocad_status tc_svg_curve(tc_output *out, const tc_curve *curve, double chord, bool moves)
 {
+    if (moves)
+        write_points(out, 'M', curve->points, 1);
     if (curve->basis.degree == 3) {
         for (int64_t span = 3; span < curve->basis.count; span++) {
             tc_vec bezier[4];
@@ -109,9 +112,10 @@ static topocad_status write_outline(tc_output *out, const topocad_contours *cont
         1.5 * pixel);
     for (const tc_loop *loop = contours->loops.at;
          loop < contours->loops.at + contours->loops.count; loop++) {
-        write_points(out, 'M', contours->strands.at[loop->strands.first].curve.points, 1);
+
         for (int64_t i = loop->strands.first; i < tc_range_end(loop->strands); i++)
-            TC_TRY(write_curve(out, &contours->strands.at[i].curve, contours->cell / 100));
+            TC_TRY(tc_svg_curve(out, &contours->strands.at[i].curve, contours->cell / 100,
+                                i == loop->strands.first));
         tc_print(out, " Z");
     }
     tc_print(out, "\"/>\n");
@@ -134,7 +138,7 @@ topocad_status tc_write_svg(tc_output *out, const void *shape)
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" "
         "width=\"%.0f\" height=\"%.0f\" viewBox=\"%.9g %.9g %.9g %.9g\">\n",
         size.x / pixel, size.y / pixel, page.low.x, -page.high.y, size.x, size.y);
-    write_title(out);
+    tc_svg_title(out);
     tc_print(out,
              "<g transform=\"scale(1 -1)\">\n<rect x=\"%.9g\" y=\"%.9g\" width=\"%.9g\" "
              "height=\"%.9g\" fill=\"#fff\"/>\n",

@@ -44,7 +44,7 @@ static topocad_status check_rims(const inspector *in, const tc_face *face)
                        : tc_curve_copy(scratch, &edge->path.spline, &flat));
             for (int64_t i = 0; i < flat.basis.count; i++)
                 flat.points[i] = tc_project(flat.points[i], axis);
-            TC_PUSH(scratch, strands, (tc_strand){flat, false});
+            TC_PUSH(scratch, strands, (tc_strand){.curve = flat});
         }
     TC_TRY(tc_find_crossings(scratch, strands.at, strands.count, 1e-6 * in->skin->target->cell,
                              &crossings));

@@ -2,11 +2,13 @@
  * hulls come apart. Nothing is sampled, so no crossing is missed. */
 #pragma once
 
-#include "geom/spline.h"
+#include "geom/path.h"
 
 typedef struct {
     tc_curve curve;
     bool is_fence; /* other curves may end on a fence, and fences may meet each other */
+    const tc_path
+        *exact; /* the arc, ellipse or rational spline that the curve stands in for, or NULL */
 } tc_strand;
 
 typedef struct {

@@ -18,7 +18,8 @@ topocad_status tc_convex_hull(tc_arena *arena, tc_points *points)
     if (count < 3)
         return TOPOCAD_OK;
     qsort(points->at, (size_t)count, sizeof *points->at, compare_points);
-    TC_RESERVE(arena, hull, 2 * count);
+    TC_NEW_RAW(arena, hull.at, 2 * count);
+    hull.capacity = 2 * count;
     for (int is_upper = 0; is_upper < 2; is_upper++) {
         const int64_t start = hull.count;
         for (int64_t i = 0; i < count; i++) {

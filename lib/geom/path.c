@@ -230,7 +230,9 @@ topocad_status tc_path_cut(tc_arena *arena, const tc_path *path, double chord, d
     }
     /* A break right beside an end would leave a chord of no length. */
     const double margin = 1e-5 * (path->to - path->from);
-    for (double from = path->from, to = from; to < path->to; from = to) {
+    double to = path->from;
+    while (to < path->to) {
+        const double from = to;
         to = tc_path_next_break(path, tc_least(from + margin, path->to));
         to = to > path->to - margin ? path->to : to;
         TC_TRY(cut_piece(&c, from, to, 0));
@@ -253,7 +255,9 @@ tc_vec tc_path_area(const tc_path *path, tc_vec centre)
     }
     const int parts = path->kind == TC_PATH_SPLINE && path->weights ? 4 : 1;
     tc_vec area = {{0}};
-    for (double from = path->from, to = from; to < path->to; from = to) {
+    double to = path->from;
+    while (to < path->to) {
+        const double from = to;
         to = tc_path_next_break(path, from);
         for (int i = 0; i < parts * TC_GAUSS_POINTS; i++) {
             const struct tc_gauss_point at = tc_gauss_part(i, parts, from, to);
@@ -277,7 +281,9 @@ double tc_path_reach(const tc_path *path, tc_vec direction)
         const bool has_peak = tc_unwrap(atan2(y, x), path->period, path->from + TC_PI) <= path->to;
         return has_peak ? tc_dot(path->frame.origin, direction) + sqrt(x * x + y * y) : reach;
     }
-    for (double from = path->from, to = from; to < path->to; from = to) {
+    double to = path->from;
+    while (to < path->to) {
+        const double from = to;
         to = tc_path_next_break(path, from);
         for (int i = 1; i <= SAMPLES; i++)
             reach = tc_greatest(

@@ -1,11 +1,12 @@
 /* A shaded picture of a mesh, as PNG. It is drawn larger with a depth buffer and then shrunk. */
+#include "io/picture.h"
+
 #include "core/abi.h"
 #include "core/containers.h"
 #include "core/output.h"
 #include "geom/vec.h"
 
 #include <png.h>
-#include <topocad/io.h>
 
 enum { OVERSAMPLING = 2, MAX_WIDTH = 4096 };
 
@@ -20,6 +21,7 @@ void topocad_picture_options_init(topocad_picture_options *options, uint64_t siz
 typedef struct {
     float depth, light;
     int32_t face; /* counted from 1; 0 is the background */
+    uint32_t rgb;
 } pixel;
 
 typedef struct {
@@ -28,7 +30,8 @@ typedef struct {
     tc_vec *points; /* in pixels: right, down, and away from the eye */
     int32_t *corners;
     int64_t *faces;
-    tc_groups uses; /* the corners at each vertex */
+    const uint32_t *triangle_colours; /* may be NULL */
+    tc_groups uses;                   /* the corners at each vertex */
     int width, height;
     pixel *pixels;
 } scene;
@@ -102,6 +105,9 @@ static double light_on(tc_vec normal)
 static void draw_triangle(const scene *s, int64_t triangle)
 {
     const double area = normal_of(s, triangle).z;
+    const uint32_t rgb = s->triangle_colours       ? s->triangle_colours[triangle]
+                         : s->options.face_colours ? s->options.face_colours[s->faces[triangle]]
+                                                   : 0x96B9E1;
     tc_vec p[3], normals[3];
     if (!(area < 0))
         return;
@@ -124,14 +130,8 @@ static void draw_triangle(const scene *s, int64_t triangle)
             pixel *at = &s->pixels[(int64_t)y * s->width + x];
             if (least > -1e-9 && (at->face == 0 || depth < at->depth))
                 *at = (pixel){(float)depth, (float)light_on(tc_unit(normal)),
-                              (int32_t)s->faces[triangle] + 1};
+                              (int32_t)s->faces[triangle] + 1, rgb};
         }
-}
-
-static tc_vec colour_of(const scene *s, int32_t face)
-{
-    const uint32_t rgb = s->options.face_colours ? s->options.face_colours[face] : 0x96B9E1;
-    return tc_xyz(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
 }
 
 /* Lines mark the edges of faces, and where one part passes before another. */
@@ -144,30 +144,75 @@ static tc_vec colour_at(const scene *s, int x, int y)
         right->face != own->face || below->face != own->face ||
         fabsf(right->depth + below->depth - 2 * own->depth) > (float)s->width / 100;
     const tc_vec colour =
-        own->face ? tc_scale(colour_of(s, own->face - 1), own->light) : tc_xyz(255, 255, 255);
+        own->face ? tc_scale(tc_xyz(own->rgb >> 16 & 0xFF, own->rgb >> 8 & 0xFF, own->rgb & 0xFF),
+                             own->light)
+                  : tc_xyz(255, 255, 255);
     return tc_scale(colour, is_edge ? 0.55 : 1);
+}
+
+static void shrink(const scene *s, int left, int top, const tc_picture *picture)
+{
+    for (int y = 0; y < s->options.height; y++)
+        for (int x = 0; x < s->options.width; x++) {
+            uint8_t *at = picture->bytes + 3 * ((int64_t)(top + y) * picture->width + left + x);
+            tc_vec sum = {{0}};
+            for (int k = 0; k < OVERSAMPLING * OVERSAMPLING; k++)
+                sum = tc_add(sum, colour_at(s, x * OVERSAMPLING + k % OVERSAMPLING,
+                                            y * OVERSAMPLING + k / OVERSAMPLING));
+            for (int channel = 0; channel < 3; channel++)
+                at[channel] =
+                    (uint8_t)tc_clamp(sum.at[channel] / (OVERSAMPLING * OVERSAMPLING), 0, 255);
+        }
+}
+
+topocad_status tc_picture_draw(topocad_context *ctx, const topocad_mesh *mesh,
+                               const topocad_picture_options *options,
+                               const uint32_t *triangle_colours, int left, int top,
+                               const tc_picture *picture)
+{
+    TC_SCRATCH(scratch, ctx);
+    scene s = {.options = *options,
+               .triangle_colours = triangle_colours,
+               .width = OVERSAMPLING * options->width,
+               .height = OVERSAMPLING * options->height};
+    TC_TRY(load(scratch, mesh, &s));
+    for (int64_t triangle = 0; options->face_colours && triangle < s.info.triangles; triangle++)
+        TC_TRY(tc_check_capacity(ctx, options->face_colour_count, s.faces[triangle] + 1));
+    TC_NEW(scratch, s.pixels, (int64_t)s.width * s.height);
+    project(&s);
+    for (int64_t triangle = 0; triangle < s.info.triangles; triangle++)
+        draw_triangle(&s, triangle);
+    shrink(&s, left, top, picture);
+    return TOPOCAD_OK;
 }
 
 static topocad_status write_png(tc_output *out, const void *shape)
 {
-    const scene *s = shape;
+    const tc_picture *picture = shape;
     png_image image = {.version = PNG_IMAGE_VERSION,
-                       .width = (png_uint_32)s->options.width,
-                       .height = (png_uint_32)s->options.height,
+                       .width = (png_uint_32)picture->width,
+                       .height = (png_uint_32)picture->height,
                        .format = PNG_FORMAT_RGB};
-    uint8_t *bytes = NULL;
-    TC_NEW_RAW(out->scratch, bytes, 3 * (int64_t)image.width * image.height);
-    for (int i = 0; i < s->options.width * s->options.height; i++) {
-        tc_vec sum = {{0}};
-        for (int k = 0; k < OVERSAMPLING * OVERSAMPLING; k++)
-            sum = tc_add(sum, colour_at(s, i % s->options.width * OVERSAMPLING + k % OVERSAMPLING,
-                                        i / s->options.width * OVERSAMPLING + k / OVERSAMPLING));
-        for (int channel = 0; channel < 3; channel++)
-            bytes[3 * i + channel] =
-                (uint8_t)tc_clamp(sum.at[channel] / (OVERSAMPLING * OVERSAMPLING), 0, 255);
-    }
-    if (!png_image_write_to_stdio(&image, out->file, 0, bytes, 0, NULL))
+    if (!png_image_write_to_stdio(&image, out->file, 0, picture->bytes, 0, NULL))
         return TC_FAIL(out->scratch->ctx, FILE, "cannot write the picture: %s", image.message);
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_picture_write(topocad_context *ctx, const tc_picture *picture, const char *path)
+{
+    return tc_write_file(ctx, path, NULL, write_png, picture);
+}
+
+topocad_status tc_picture_options_load(topocad_context *ctx, const topocad_picture_options *theirs,
+                                       topocad_picture_options *ours)
+{
+    *ours = default_options;
+    TC_LOAD(ctx, *ours, theirs);
+    const double distance = tc_length(tc_xyz(ours->eye[0], ours->eye[1], ours->eye[2]));
+    if (tc_min(ours->width, ours->height) < 16 || tc_max(ours->width, ours->height) > MAX_WIDTH)
+        return TC_FAIL(ctx, ARGUMENT, "a picture's sides must be from 16 to %d pixels", MAX_WIDTH);
+    if (!(distance > 0 && isfinite(distance)))
+        return TC_FAIL(ctx, ARGUMENT, "the direction of the eye must be finite and not zero");
     return TOPOCAD_OK;
 }
 
@@ -176,23 +221,10 @@ topocad_status topocad_mesh_write_picture(topocad_context *context, const topoca
 {
     TC_REQUIRE(context, mesh && path);
     TC_SCRATCH(scratch, context);
-    scene s = {.options = default_options};
-    TC_LOAD(context, s.options, options);
-    const double distance = tc_length(tc_xyz(s.options.eye[0], s.options.eye[1], s.options.eye[2]));
-    if (tc_min(s.options.width, s.options.height) < 16 ||
-        tc_max(s.options.width, s.options.height) > MAX_WIDTH)
-        return TC_FAIL(context, ARGUMENT, "a picture's sides must be from 16 to %d pixels",
-                       MAX_WIDTH);
-    if (!(distance > 0 && isfinite(distance)))
-        return TC_FAIL(context, ARGUMENT, "the direction of the eye must be finite and not zero");
-    s.width = OVERSAMPLING * s.options.width;
-    s.height = OVERSAMPLING * s.options.height;
-    TC_TRY(load(scratch, mesh, &s));
-    for (int64_t triangle = 0; s.options.face_colours && triangle < s.info.triangles; triangle++)
-        TC_TRY(tc_check_capacity(context, s.options.face_colour_count, s.faces[triangle] + 1));
-    TC_NEW(scratch, s.pixels, (int64_t)s.width * s.height);
-    project(&s);
-    for (int64_t triangle = 0; triangle < s.info.triangles; triangle++)
-        draw_triangle(&s, triangle);
-    return tc_write_file(context, path, NULL, write_png, &s);
+    topocad_picture_options chosen;
+    TC_TRY(tc_picture_options_load(context, options, &chosen));
+    tc_picture picture = {chosen.width, chosen.height, NULL};
+    TC_NEW_RAW(scratch, picture.bytes, 3 * (int64_t)picture.width * picture.height);
+    TC_TRY(tc_picture_draw(context, mesh, &chosen, NULL, 0, 0, &picture));
+    return tc_picture_write(context, &picture, path);
 }

@@ -16,10 +16,6 @@ static tc_region *region_at(const grouper *g, int64_t number)
 {
     return &g->part->regions.at[number];
 }
-static bool crosses_inner_loop(const tc_border *border)
-{
-    return border->is_inner || border->is_inner_there;
-}
 
 static topocad_status add_to_group(const grouper *g, int32_t *group, unsigned kind, int64_t region)
 {
@@ -285,8 +281,7 @@ static topocad_status join_passages(const grouper *g)
 {
     const int64_t count = g->part->regions.count;
     tc_groups members;
-    for (int32_t number = 0; number < count; number++)
-        g->pieces[number] = tc_sets_find(g->pieces, number);
+
     TC_TRY(tc_group(g->scratch, g->pieces, count, count, &members));
     for (int64_t root = 0; root < count; root++) {
         const tc_indices piece = {members.items + members.firsts[root],
@@ -308,12 +303,9 @@ topocad_status tc_part_group(tc_part *part, tc_grouping *groups)
 {
     TC_SCRATCH(scratch, part->arena->ctx);
     grouper g = {.scratch = scratch, .part = part, .groups = groups};
-    TC_TRY(tc_sets_create(scratch, part->regions.count, &g.pieces));
+    TC_TRY(tc_part_pieces(scratch, part, &g.pieces));
     TC_TRY(tc_sets_create(scratch, part->regions.count, &g.cuts));
-    for (int32_t number = 0; number < part->regions.count; number++)
-        TC_EACH_BORDER (border, part, region_at(&g, number))
-            if (!crosses_inner_loop(border))
-                tc_sets_join(g.pieces, number, border->other);
+
     TC_TRY(form_groups(&g));
     if (!part->wireframe)
         return TOPOCAD_OK;

@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     const tc_arc *arc;
     int32_t other; /* region */
-    int8_t side;   /* of the arc */
+    uint8_t side;  /* of the arc */
     int8_t bend;   /* the arc's convexity, or that of the faces beside a smooth one */
     bool is_inner, is_inner_there; /* on a loop within this region's outline; within the other's */
 } tc_border;
@@ -68,9 +68,11 @@ typedef struct {
     TC_LIST(tc_chord) chords;
 } tc_part;
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `border` is a name */
 #define TC_EACH_BORDER(border, part, region)                                                       \
     for (const tc_border *border = (part)->borders + (region)->borders.first;                      \
          border < (part)->borders + tc_range_end((region)->borders); border++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static inline bool tc_is_parallel(tc_vec a, tc_vec b)
 {
@@ -93,6 +95,9 @@ static inline bool tc_is_bore(const tc_form *form)
 /* regions.c: `arcs` lists those between the part's faces. */
 topocad_status tc_part_survey(tc_part *part, const int64_t *arcs, int64_t arc_count,
                               const bool *is_inner);
+
+/* For each region, the least one that it hangs together with, not counting inner loops. */
+topocad_status tc_part_pieces(tc_arena *arena, const tc_part *part, int32_t **pieces);
 
 /* How far a region reaches in a direction. */
 double tc_region_reach(const tc_part *part, const tc_region *region, tc_vec direction);

@@ -98,7 +98,7 @@ static topocad_status find_borders(const surveyor *s, const bool *is_inner)
         const tc_arc *arc = arc_at(s, end / 2);
         part->borders[i] = (tc_border){arc,
                                        owners[end ^ 1],
-                                       (int8_t)(end % 2),
+                                       (uint8_t)(end % 2),
                                        bend_of(part, arc),
                                        is_inner && is_inner[2 * s->arcs[end / 2] + end % 2],
                                        false};
@@ -224,6 +224,17 @@ topocad_status tc_part_survey(tc_part *part, const int64_t *arcs, int64_t arc_co
             TC_TRY(find_sweep(scratch, part, region));
     }
     return mirror_inner_flags(&s);
+}
+
+topocad_status tc_part_pieces(tc_arena *arena, const tc_part *part, int32_t **pieces)
+{
+    TC_TRY(tc_sets_create(arena, part->regions.count, pieces));
+    for (int32_t number = 0; number < part->regions.count; number++)
+        TC_EACH_BORDER (border, part, &part->regions.at[number])
+            if (!border->is_inner && !border->is_inner_there)
+                tc_sets_join(*pieces, number, border->other);
+    tc_sets_flatten(*pieces, part->regions.count);
+    return TOPOCAD_OK;
 }
 
 double tc_region_reach(const tc_part *part, const tc_region *region, tc_vec direction)

@@ -221,9 +221,11 @@ static topocad_status add_slit(const tracer *t)
     const double *period = t->surface->period;
     tc_ring low = {.shift = {{period[0], 0, 0}}}, high = {.shift = {{-period[0], 0, 0}}};
     tc_vec start = {{0}};
-    for (int tried = 0; !is_clear_of_holes(t, start.y); start.y += period[1] / TRIES)
-        if (++tried == TRIES)
+    for (int tried = 1; !is_clear_of_holes(t, start.y); tried++) {
+        if (tried == TRIES)
             return refuse(t);
+        start.y = period[1] * tried / TRIES;
+    }
     const int steps =
         tc_chart_steps(t->chart, start, tc_add(start, low.shift), t->wireframe->chord);
     for (int i = 0; i < steps; i++) {
@@ -300,14 +302,14 @@ topocad_status tc_chart_create(tc_arena *arena, tc_wireframe *wireframe, const t
                 .chart = chart,
                 .surface = &face->surface,
                 .poles = tc_face_poles(wireframe, face)};
-    *chart =
-        (tc_chart){.face = face, .axis = -1, .anchor = {{NAN}}, .is_flipped = face->is_reversed};
+    *chart = (tc_chart){
+        .face = face, .axis = -1, .anchor = {{NAN, 0, 0}}, .is_flipped = face->is_reversed};
     if (face->surface.kind == TC_SURFACE_PLANE)
         chart->is_flipped ^= face->surface.frame.z.at[tc_dominant_axis(face->surface.frame.z)] < 0;
     for (int64_t loop = face->loops.first; loop < tc_range_end(face->loops); loop++)
         TC_TRY(trace(&t, wireframe->brep->loops.at[loop]));
     TC_TRY(add_missing_rings(&t));
-    if (chart->rings.count == 0)
+    if (chart->rings.count == 0 || !chart->rings.at[0].stations.at)
         return refuse(&t);
     if (isnan(chart->anchor.x))
         chart->anchor = tc_ring_uv(&chart->rings.at[0], 0);

@@ -88,5 +88,9 @@ void tc_ring_move(tc_ring *ring, tc_vec by);
 /* Into how many equal steps a straight way through the chart must be cut to stay within `chord`. */
 int tc_chart_steps(const tc_chart *chart, tc_vec from, tc_vec to, double chord);
 
+/* The volume of the cone from `apex` to a face, which may be one made up from others' loops. */
+topocad_status tc_face_cone(tc_wireframe *wireframe, const tc_face *face, tc_vec apex,
+                            double *volume);
+
 /* Makes a chart plane: cuts it open if it goes round, and moves its holes into the same period. */
 topocad_status tc_chart_unroll(tc_arena *arena, tc_wireframe *wireframe, tc_chart *chart);

@@ -59,7 +59,10 @@ void tc_contours_measure(topocad_contours *contours)
         const tc_strand *strands = contours->strands.at + loop->strands.first;
         loop->area = 0;
         for (int64_t j = 0; j < loop->strands.count; j++)
-            loop->area += tc_curve_area(&strands[j].curve, tc_curve_start(&strands[0].curve)).z;
+            loop->area +=
+                strands[j].exact
+                    ? tc_path_area(strands[j].exact, tc_curve_start(&strands[0].curve)).z
+                    : tc_curve_area(&strands[j].curve, tc_curve_start(&strands[0].curve)).z;
     }
 }
 
@@ -126,7 +129,7 @@ static topocad_status nest_section(topocad_contours *contours, tc_range loops)
     bool *is_odd = NULL;
     double *areas = NULL;
     tc_bvh links;
-    TC_TRY(tc_contours_flatten(scratch, contours, loops, contours->cell, &outline));
+    TC_TRY(tc_contours_flatten(scratch, contours, loops, 1e-3 * contours->cell, &outline));
     if (outline.links.count == 0)
         return TOPOCAD_OK;
     TC_NEW_RAW(scratch, boxes, outline.links.count);

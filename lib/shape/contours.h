@@ -46,7 +46,7 @@ topocad_status tc_contours_derive(tc_arena *owner, const topocad_contours *sourc
 /* Sets every loop's area. */
 void tc_contours_measure(topocad_contours *contours);
 
-/* Sets every loop's area and parent. The curves must be polylines. */
+/* Sets every loop's area and parent.  */
 topocad_status tc_contours_nest(topocad_contours *contours);
 
 double tc_section_area(const topocad_contours *contours, int64_t section);

@@ -152,7 +152,8 @@ static topocad_status add_grid(filler *f)
     int lines[2] = {0};
     for (int axis = 0; axis < 2; axis++) {
         const double low = f->box.low.at[axis], high = f->box.high.at[axis];
-        for (double at = low; at < high && lines[axis] < MAX_KNOT_LINES; lines[axis]++)
+        double at = low;
+        for (; at < high && lines[axis] < MAX_KNOT_LINES; lines[axis]++)
             at = tc_surface_next_break(f->surface, axis, at);
         lines[axis] =
             (int)tc_clamp((high - low) * f->stretch.at[axis] / 0.6, lines[axis], MAX_LINES);

@@ -13,7 +13,7 @@ typedef struct {
 
 /* Adds a face's triangles, or fails with TOPOCAD_ERROR_GEOMETRY if its chords cross. `slack`, a
  * share of each chord's length, moves them apart in the chart, for loops that touch. */
-topocad_status tc_fill_face(tc_filling *filling, int32_t face, double slack);
+topocad_status tc_fill_face(tc_filling *filling, int32_t number, double slack);
 
 topocad_status tc_filling_add(tc_filling *filling, int32_t face, tc_triangle triangle);
 

@@ -31,6 +31,25 @@ topocad_status tc_mesh_create(tc_arena *owner, int32_t unit, int64_t vertices, i
     return TOPOCAD_OK;
 }
 
+topocad_status tc_mesh_gather(tc_arena *owner, int32_t unit, const tc_points *points,
+                              const tc_triangles *triangles, topocad_mesh **mesh)
+{
+    TC_SCRATCH(scratch, owner->ctx);
+    int32_t *numbers = NULL, count = 0; /* counted from 1 */
+    TC_NEW(scratch, numbers, points->count);
+    for (int64_t i = 0; i < 3 * triangles->count; i++)
+        numbers[triangles->at[i / 3].at[i % 3]] = 1;
+    for (int64_t i = 0; i < points->count; i++)
+        numbers[i] = numbers[i] ? ++count : 0;
+    TC_TRY(tc_mesh_create(owner, unit, count, triangles->count, mesh));
+    for (int64_t i = 0; i < points->count; i++)
+        if (numbers[i])
+            (*mesh)->vertices.at[numbers[i] - 1] = points->at[i];
+    for (int64_t i = 0; i < 3 * triangles->count; i++)
+        (*mesh)->triangles.at[i / 3].at[i % 3] = numbers[triangles->at[i / 3].at[i % 3]] - 1;
+    return TOPOCAD_OK;
+}
+
 topocad_status tc_mesh_shells(tc_arena *arena, const topocad_mesh *mesh, int32_t **shell_of,
                               tc_reals *volumes)
 {

@@ -52,6 +52,10 @@ topocad_status tc_check_mesh_size(topocad_context *ctx, int64_t vertices, int64_
 topocad_status tc_mesh_create(tc_arena *owner, int32_t unit, int64_t vertices, int64_t triangles,
                               topocad_mesh **mesh);
 
+/* Makes a mesh of these triangles, without the points that none uses. */
+topocad_status tc_mesh_gather(tc_arena *owner, int32_t unit, const tc_points *points,
+                              const tc_triangles *triangles, topocad_mesh **mesh);
+
 /* Makes a mesh of three corners for each triangle, tidied as topocad_mesh_create describes. */
 topocad_status tc_mesh_from_corners(tc_arena *owner, int32_t unit, const tc_points *corners,
                                     topocad_mesh **mesh);
@@ -66,6 +70,9 @@ topocad_status tc_mesh_nest(tc_arena *arena, const tc_soup *soup, const int32_t 
 
 /* Pairs the half-edges. Fails unless the mesh is closed, oriented and manifold. */
 topocad_status tc_mesh_twins(tc_arena *arena, const topocad_mesh *mesh, int32_t **twins);
+
+/* A later triangle that crosses this one; or itself, if it has no area; or -1. */
+int32_t tc_mesh_crosser(const tc_soup *soup, int32_t triangle);
 
 /* Flags every triangle that has no area or crosses another. */
 topocad_status tc_mesh_crossings(tc_arena *arena, const tc_soup *soup, bool **is_crossed);

@@ -58,7 +58,7 @@ typedef struct {
     int32_t *partners; /* a triangle, no earlier than each, that crosses it; or -1 */
 } crossing_job;
 
-static int32_t find_partner(const tc_soup *soup, int32_t triangle)
+int32_t tc_mesh_crosser(const tc_soup *soup, int32_t triangle)
 {
     const int32_t *at = soup->triangles[triangle].at;
     tc_vec normal =
@@ -79,7 +79,7 @@ static void find_partners(void *data, int64_t task, int worker)
     const crossing_job *job = data;
     int64_t end = tc_min(job->soup->count, (task + 1) * TRIANGLES_PER_TASK);
     for (int64_t t = task * TRIANGLES_PER_TASK; t < end; t++)
-        job->partners[t] = find_partner(job->soup, (int32_t)t);
+        job->partners[t] = tc_mesh_crosser(job->soup, (int32_t)t);
 }
 
 topocad_status tc_mesh_crossings(tc_arena *arena, const tc_soup *soup, bool **is_crossed)

@@ -5,23 +5,9 @@
 
 topocad_status tc_filling_to_mesh(tc_arena *owner, const tc_filling *filling, topocad_mesh **mesh)
 {
-    TC_SCRATCH(scratch, owner->ctx);
-    const tc_points *vertices = &filling->wireframe->vertices;
-    int32_t *numbers = NULL, count = 0; /* counted from 1 */
-    TC_NEW(scratch, numbers, vertices->count);
-    for (int64_t i = 0; i < 3 * filling->triangles.count; i++)
-        numbers[filling->triangles.at[i / 3].at[i % 3]] = 1;
-    for (int64_t i = 0; i < vertices->count; i++)
-        numbers[i] = numbers[i] ? ++count : 0;
-    TC_TRY(tc_mesh_create(owner, filling->wireframe->brep->unit, count, filling->triangles.count,
-                          mesh));
+    TC_TRY(tc_mesh_gather(owner, filling->wireframe->brep->unit, &filling->wireframe->vertices,
+                          &filling->triangles, mesh));
     TC_COPY_LIST(&(*mesh)->object.arena, (*mesh)->faces, filling->faces);
-    for (int64_t i = 0; i < vertices->count; i++)
-        if (numbers[i])
-            (*mesh)->vertices.at[numbers[i] - 1] = vertices->at[i];
-    for (int64_t i = 0; i < 3 * filling->triangles.count; i++)
-        (*mesh)->triangles.at[i / 3].at[i % 3] =
-            numbers[filling->triangles.at[i / 3].at[i % 3]] - 1;
     return TOPOCAD_OK;
 }
 

@@ -13,5 +13,4 @@ topocad_status tc_tessellate_grids(tc_arena *owner, const topocad_brep *brep, in
 topocad_status tc_tessellate(tc_arena *owner, const topocad_brep *brep, double tolerance,
                              topocad_mesh **mesh);
 
-/* Drops the vertices that no triangle uses. */
 topocad_status tc_filling_to_mesh(tc_arena *owner, const tc_filling *filling, topocad_mesh **mesh);

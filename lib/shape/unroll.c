@@ -1,5 +1,6 @@
 /* Cutting a chart open. The cut runs from vertex to vertex, so that no edge needs a new one, and
  * passes through whatever holes lie in its way. */
+#include "geom/planar.h"
 #include "shape/chart.h"
 
 #include <inttypes.h>
@@ -133,13 +134,10 @@ static topocad_status cut_open(const unroller *u)
 
 static bool encloses(const tc_ring *ring, tc_vec uv)
 {
-    bool is_inside = false;
-    for (int64_t i = 0; i < ring->stations.count; i++) {
-        const tc_vec a = tc_ring_uv(ring, i), b = tc_ring_uv(ring, i + 1);
-        is_inside ^=
-            (a.y > uv.y) != (b.y > uv.y) && (tc_triangle_normal(a, b, uv).z > 0) == (b.y > a.y);
-    }
-    return is_inside;
+    int winding = 0;
+    for (int64_t i = 0; i < ring->stations.count; i++)
+        winding += tc_winding_step(tc_ring_uv(ring, i), tc_ring_uv(ring, i + 1), uv);
+    return winding != 0;
 }
 
 /* A thread's outline winds through many periods, so each that the outline's box meets is tried. */

@@ -19,7 +19,9 @@ static double across(const integral *in, tc_vec uv)
     const double low = tc_least(in->start, uv.at[axis]), high = tc_greatest(in->start, uv.at[axis]);
     const double sign = uv.at[axis] < in->start ? -1 : 1;
     double sum = 0;
-    for (double from = low, to = from; to < high; from = to) {
+    double to = low;
+    while (to < high) {
+        const double from = to;
         to = tc_least(tc_surface_next_break(in->surface, axis, from), high);
         for (int i = 0; i < in->parts * TC_GAUSS_POINTS; i++) {
             const struct tc_gauss_point at = tc_gauss_part(i, in->parts, from, to);
@@ -38,8 +40,8 @@ static int parts_between(const integral *in, double a, double b)
     enum { MAX_PARTS = 64 };
     const double margin = 0.01 * fabs(b - a);
     int parts = 0;
-    for (double at = tc_least(a, b) + margin; parts < MAX_PARTS && at <= tc_greatest(a, b) - margin;
-         parts++)
+    double at = tc_least(a, b) + margin;
+    for (; parts < MAX_PARTS && at <= tc_greatest(a, b) - margin; parts++)
         at = tc_surface_next_break(in->surface, in->along, at);
     return parts * in->parts;
 }
@@ -99,6 +101,25 @@ static topocad_status trimmed_cone(tc_wireframe *wireframe, const tc_face *face,
     return TOPOCAD_OK;
 }
 
+static double flat_cone(const topocad_brep *brep, const tc_face *face, tc_vec apex)
+{
+    const tc_range *loops = brep->loops.at + face->loops.first;
+    const tc_vec corner = brep->vertices.at[tc_loop_vertex(brep, loops[0])];
+    double volume = 0;
+    for (int64_t i = 0; i < face->loops.count; i++)
+        volume += tc_dot(tc_sub(corner, apex), tc_loop_area(brep, loops[i], corner)) / 3;
+    return volume;
+}
+
+topocad_status tc_face_cone(tc_wireframe *wireframe, const tc_face *face, tc_vec apex,
+                            double *volume)
+{
+    if (face->surface.kind != TC_SURFACE_PLANE)
+        return trimmed_cone(wireframe, face, apex, false, volume);
+    *volume = flat_cone(wireframe->brep, face, apex);
+    return TOPOCAD_OK;
+}
+
 typedef struct {
     const topocad_brep *brep;
     tc_vec *apexes; /* for each face, a point of its shell */
@@ -113,15 +134,9 @@ static void measure_simple_face(void *data, int64_t number, int worker)
     const volume_job *job = data;
     const tc_face *face = &job->brep->faces.at[number];
     const tc_vec apex = job->apexes[number];
-    if (face->surface.kind == TC_SURFACE_PLANE) {
-        const tc_range *loops = job->brep->loops.at + face->loops.first;
-        const tc_vec corner = job->brep->vertices.at[tc_loop_vertex(job->brep, loops[0])];
-        for (int64_t i = 0; i < face->loops.count; i++)
-            job->cones[number] +=
-                tc_dot(tc_sub(corner, apex), tc_loop_area(job->brep, loops[i], corner)) / 3;
-    } else {
-        job->cones[number] = tc_patch_volume(&face->surface.patch, apex);
-    }
+    job->cones[number] = face->surface.kind == TC_SURFACE_PLANE
+                             ? flat_cone(job->brep, face, apex)
+                             : tc_patch_volume(&face->surface.patch, apex);
 }
 
 static topocad_status measure_trimmed_faces(tc_arena *scratch, volume_job *job)

@@ -23,14 +23,21 @@ static inline void free_mesh(topocad_mesh **mesh) { topocad_mesh_free(*mesh); }
 
 static inline void free_brep(topocad_brep **brep) { topocad_brep_free(*brep); }
 
-enum { EXIT_REFUSED = 1, EXIT_USAGE = 2, MAX_REPEATS = 32 };
+static inline void free_contours(topocad_contours **contours) { topocad_contours_free(*contours); }
+
+enum { EXIT_REFUSED = 1, EXIT_USAGE = 2, MAX_REPEATS = 32, MAX_IDS = 4096 };
+
+typedef struct {
+    int64_t ids[MAX_IDS];
+    int count;
+} id_list;
 
 /* Everything that the command line says. */
 typedef struct {
     const char *input;
     const char *outputs[MAX_REPEATS];
     int output_count;
-    const char *keep_solid, *keep_void, *name, *cage;
+    const char *keep_solid, *keep_void, *name, *cage, *filtered;
     const char *field_option; /* the first one given that only a field takes */
     int32_t mirrors[MAX_REPEATS];
     int mirror_count;
@@ -40,6 +47,10 @@ typedef struct {
     topocad_read_options read;
     topocad_convert_options convert;
     topocad_morphology_step morphology[MAX_REPEATS];
+    topocad_drawing_options drawing;
+    topocad_defeature_options defeature;
+    id_list protect, force;
+    int32_t rebuild;
 } request;
 
 /* Options come in groups, and a command takes some of them. */
@@ -49,7 +60,9 @@ enum {
     FOR_WRITING = 4,
     FOR_CONVERTING = 8,
     FOR_READING_FIELDS = 16,
-    FOR_CONVERTING_FIELDS = 32
+    FOR_CONVERTING_FIELDS = 32,
+    FOR_READING_DRAWINGS = 64,
+    FOR_DEFEATURING = 128
 };
 
 typedef struct {
@@ -62,7 +75,11 @@ typedef struct {
     void (*print)(json_t *report);
 } command;
 
-extern const command convert_command, features_command, info_command;
+extern const command convert_command, defeature_command, features_command, info_command;
+
+/* Points `*pointer` at memory for topocad_memory_free(). */
+#define ALLOCATE(ctx, count, size, pointer)                                                        \
+    topocad_memory_allocate(ctx, (uint64_t)(count) * (size), (void **)(pointer))
 
 /* Gives -1 to go on, or else the exit code, having printed help or a complaint. */
 int parse_arguments(const command *c, char **arguments, request *r);
@@ -73,6 +90,9 @@ topocad_status read_field(topocad_context *ctx, const request *r, topocad_field 
 
 topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **mesh,
                          topocad_mesh_info *info, json_t *report);
+
+topocad_status read_drawing(topocad_context *ctx, const request *r, topocad_contours **contours,
+                            json_t *report);
 
 /* In millimetres unless a unit is asked for. */
 topocad_status read_solid(topocad_context *ctx, const request *r, topocad_brep **brep,
@@ -96,11 +116,13 @@ typedef struct {
     topocad_contours *contours;
     topocad_mesh *mesh;
     topocad_brep *brep;
-    uint32_t *colours; /* of its faces, from malloc; may be NULL */
+    uint32_t *colours; /* of its faces, from ALLOCATE; may be NULL */
     int64_t colour_count;
     const json_t *report; /* borrowed */
 } shapes;
 
+topocad_status write_output(topocad_context *ctx, const request *r, const shapes *made,
+                            const char *path);
 topocad_status write_outputs(topocad_context *ctx, const request *r, const shapes *made);
 void free_shapes(shapes *made);
 
@@ -113,4 +135,6 @@ void report_text(json_t *report, const char *key, const char *text);
 /* Any bytes as a JSON string. */
 json_t *text_value(const char *text);
 topocad_status write_report(topocad_context *ctx, const json_t *report, const char *path);
+/* Prints a list of numbers, padded to `width`. */
+void print_rounded(const json_t *numbers, int decimals, int width);
 void print_report(json_t *report, bool is_json);

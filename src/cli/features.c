@@ -3,7 +3,6 @@
 
 #include <math.h>
 #include <stddef.h>
-#include <stdlib.h>
 
 static const struct {
     const char *key;
@@ -37,9 +36,9 @@ static void free_findings(findings *f)
 {
     topocad_graph_free(f->graph);
     topocad_features_free(f->features);
-    free(f->ids);
-    free(f->buffer);
-    free(f->classes);
+    topocad_memory_free(f->ids);
+    topocad_memory_free(f->buffer);
+    topocad_memory_free(f->classes);
 }
 
 static const char *check(const request *r)
@@ -137,27 +136,13 @@ static topocad_status run(topocad_context *ctx, const request *r, json_t *report
     TRY(topocad_brep_to_graph(ctx, made.brep, &f.graph));
     TRY(topocad_graph_find_features(ctx, f.graph, &f.features));
     made.colour_count = f.faces = info.faces;
-    made.colours = calloc((size_t)f.faces, sizeof *made.colours);
-    f.ids = calloc((size_t)f.faces, sizeof *f.ids);
-    f.buffer = calloc((size_t)f.faces, sizeof *f.buffer);
-    f.classes = calloc((size_t)f.faces, sizeof *f.classes);
-    if (!made.colours || !f.ids || !f.buffer || !f.classes) {
-        topocad_context_set_message(ctx, "out of memory");
-        return TOPOCAD_ERROR_MEMORY;
-    }
+    TRY(ALLOCATE(ctx, f.faces, sizeof *made.colours, &made.colours));
+    TRY(ALLOCATE(ctx, f.faces, sizeof *f.ids, &f.ids));
+    TRY(ALLOCATE(ctx, f.faces, sizeof *f.buffer, &f.buffer));
+    TRY(ALLOCATE(ctx, f.faces, sizeof *f.classes, &f.classes));
     TRY(describe(ctx, &f, &made, report));
     made.report = report;
     return write_outputs(ctx, r, &made);
-}
-
-/* Rounding noise in a direction would only hide the digits that matter. */
-static void print_triple(const json_t *triple, int decimals, int width)
-{
-    const double scale = pow(10, decimals);
-    for (size_t i = 0; i < json_array_size(triple); i++)
-        width -= printf("%s%.9g", i ? "," : "  ",
-                        round(json_number_value(json_array_get(triple, i)) * scale) / scale + 0.0);
-    printf("%*s", width > 0 ? width : 0, "");
 }
 
 static void print_row(const json_t *feature)
@@ -171,8 +156,8 @@ static void print_row(const json_t *feature)
         const json_t *size = json_object_get(feature, sizes[i].key);
         printf(size ? " %9.5g" : "          ", json_number_value(size));
     }
-    print_triple(json_object_get(feature, "axis"), 3, 24);
-    print_triple(json_object_get(feature, "position"), 4, 0);
+    print_rounded(json_object_get(feature, "axis"), 3, 24);
+    print_rounded(json_object_get(feature, "position"), 4, 0);
     for (int i = COLUMNS; i < COUNT_OF(sizes); i += 2)
         if (json_object_get(feature, sizes[i].key))
             printf(i == COLUMNS ? "  counterbore %.5g x %.5g" : "  countersink %.5g x %.4g deg",

@@ -125,6 +125,22 @@ topocad_status read_solid(topocad_context *ctx, const request *r, topocad_brep *
     return TOPOCAD_OK;
 }
 
+topocad_status read_drawing(topocad_context *ctx, const request *r, topocad_contours **contours,
+                            json_t *report)
+{
+    topocad_drawing_options options = r->drawing;
+    topocad_contours_info info = {.size = sizeof info};
+    options.unit = r->read.unit;
+    TRY(topocad_contours_read(ctx, r->input, &options, contours));
+    TRY(topocad_contours_get_info(ctx, *contours, &info));
+    report_text(report, "format", "dxf");
+    report_text(report, "unit", topocad_unit_get_symbol(info.unit));
+    report_count(report, "loops", info.loops);
+    report_count(report, "edges", info.curves);
+    report_real(report, "area", info.area);
+    return TOPOCAD_OK;
+}
+
 static topocad_status describe_solid(topocad_context *ctx, const request *r, json_t *report)
 {
     SCOPED(brep) brep = NULL;
@@ -143,6 +159,9 @@ static topocad_status run(topocad_context *ctx, const request *r, json_t *report
     SCOPED(field) field = NULL;
     SCOPED(mesh) mesh = NULL;
     topocad_mesh_info info;
+    SCOPED(contours) contours = NULL;
+    if (has_extension(r->input, ".dxf"))
+        return read_drawing(ctx, r, &contours, report);
     if (kind_of(r->input) == SOLID)
         return describe_solid(ctx, r, report);
     if (kind_of(r->input) != MESH) {
@@ -165,5 +184,6 @@ static topocad_status run(topocad_context *ctx, const request *r, json_t *report
 const command info_command = {.name = "info",
                               .synopsis = "FILE",
                               .summary = "Show what a file holds and how it will be read.",
-                              .groups = FOR_ALL | FOR_READING | FOR_READING_FIELDS,
+                              .groups =
+                                  FOR_ALL | FOR_READING | FOR_READING_FIELDS | FOR_READING_DRAWINGS,
                               .run = run};

@@ -5,7 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
-static const command *const commands[] = {&convert_command, &features_command, &info_command};
+static const command *const commands[] = {&convert_command, &defeature_command, &features_command,
+                                          &info_command};
 
 static volatile sig_atomic_t is_interrupted;
 

@@ -172,6 +172,21 @@ static bool add_mirrors(const option *o, const char *text, request *r)
     return true;
 }
 
+static bool add_ids(const option *o, const char *text, request *r)
+{
+    id_list *list = target_of(o, r);
+    for (bool has_more = true; has_more; has_more = *text++ == ',') {
+        char *end = NULL;
+        text += *text == '#';
+        const long long id = strtoll(text, &end, 10);
+        if (end == text || id < 0 || (*end && *end != ',') || list->count == MAX_IDS)
+            return false;
+        list->ids[list->count++] = id;
+        text = end;
+    }
+    return true;
+}
+
 #define AT(member) offsetof(request, member)
 
 static const option options[] = {
@@ -216,6 +231,28 @@ static const option options[] = {
      "the normal of a 3D field's sections (default: z)"},
     {"--loft", NULL, FOR_CONVERTING_FIELDS, set_flag, AT(convert.loft),
      "make a 3D field's solid by lofting its sections"},
+    {"--feature-size", "L", FOR_DEFEATURING, parse_real, AT(defeature.feature_size),
+     "remove details under this length; picks the next three"},
+    {"--cutoff", "THETA", FOR_DEFEATURING, parse_real, AT(defeature.cutoff),
+     "of the low-pass filter, in cycles per sample"},
+    {"--distance", "DELTA", FOR_DEFEATURING, parse_real, AT(defeature.distance),
+     "select what is farther from the filtered shape, in samples"},
+    {"--resolution", "N", FOR_DEFEATURING, parse_count, AT(defeature.resolution),
+     "samples along the longest side (with --cutoff: 512, or 256 in 3D)"},
+    {"--remove-fraction", "F", FOR_DEFEATURING, parse_real, AT(defeature.remove_fraction),
+     "select this share of the entities instead, the farthest"},
+    {"--protect", "ID[,ID]", FOR_DEFEATURING, add_ids, AT(protect),
+     "entities that must stay, as the report numbers them"},
+    {"--force", "ID[,ID]", FOR_DEFEATURING, add_ids, AT(force),
+     "entities to remove whatever their size"},
+    {"--method", "default|paper", FOR_DEFEATURING, parse_choice, AT(rebuild),
+     "paper: collapse 2D details to their midpoints"},
+    {"--filtered", "OUT", FOR_DEFEATURING, parse_text, AT(filtered),
+     "also write the filtered shape (.dxf; .stl or .obj)"},
+    {"--layer", "NAME", FOR_READING_DRAWINGS, parse_text, AT(drawing.layer),
+     "take only this layer of a DXF"},
+    {"--gap", "G", FOR_READING_DRAWINGS, parse_real, AT(drawing.gap),
+     "join a DXF's ends up to this far apart (default: 0.1% of its size)"},
     {"--field", "NAME", FOR_READING_FIELDS, parse_text, AT(read.field),
      "which of the file's arrays to take"},
     {"--mesh", "FILE", FOR_READING_FIELDS, parse_text, AT(read.mesh),
@@ -301,6 +338,8 @@ int parse_arguments(const command *c, char **arguments, request *r)
     topocad_read_options_init(&r->read, sizeof r->read);
     topocad_convert_options_init(&r->convert, sizeof r->convert);
     topocad_picture_options_init(&r->picture, sizeof r->picture);
+    topocad_drawing_options_init(&r->drawing, sizeof r->drawing);
+    topocad_defeature_options_init(&r->defeature, sizeof r->defeature);
     r->convert.morphology = r->morphology;
     for (bool takes_options = true; *arguments; arguments++) {
         int outcome = -1;

@@ -5,7 +5,7 @@
 #include <libgen.h>
 #include <limits.h>
 #include <math.h>
-#include <stdlib.h>
+
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
@@ -65,8 +65,9 @@ static const char *obstacle_to(const request *r, const char *output)
 
 bool can_write_outputs(const request *r)
 {
-    for (int i = 0; i < r->output_count + (r->cage != NULL); i++) {
-        const char *output = i < r->output_count ? r->outputs[i] : r->cage,
+    const char *extra = r->cage ? r->cage : r->filtered;
+    for (int i = 0; i < r->output_count + (extra != NULL); i++) {
+        const char *output = i < r->output_count ? r->outputs[i] : extra,
                    *obstacle = obstacle_to(r, output);
         if (obstacle) {
             (void)fprintf(stderr, "topocad: cannot write %s: %s\n", output, obstacle);
@@ -87,24 +88,35 @@ static topocad_status write_picture(topocad_context *ctx, const request *r, cons
     return topocad_mesh_write_picture(ctx, mesh, path, &options);
 }
 
-topocad_status write_outputs(topocad_context *ctx, const request *r, const shapes *made)
+topocad_status write_output(topocad_context *ctx, const request *r, const shapes *made,
+                            const char *path)
 {
     const topocad_write_options options = {.size = sizeof options,
                                            .name = r->name,
                                            .backdrop = made->field,
                                            .face_colours = made->colours,
                                            .face_colour_count = made->colour_count};
+    switch (kind_of(path)) {
+    case SOLID:
+        return topocad_brep_write(ctx, made->brep, path, &options);
+    case MESH:
+        return topocad_mesh_write(ctx, made->mesh, path, &options);
+    case REPORT:
+        return write_report(ctx, made->report, path);
+    case PICTURE:
+        return write_picture(ctx, r, made, path);
+    default:
+        return topocad_contours_write(ctx, made->contours, path, &options);
+    }
+}
+
+topocad_status write_outputs(topocad_context *ctx, const request *r, const shapes *made)
+{
+    const topocad_write_options options = {.size = sizeof options, .name = r->name};
     if (r->cage)
         TRY(topocad_brep_write_cage(ctx, made->brep, r->cage, &options));
-    for (int i = 0; i < r->output_count; i++) {
-        const char *path = r->outputs[i];
-        const file_kind kind = kind_of(path);
-        TRY(kind == SOLID     ? topocad_brep_write(ctx, made->brep, path, &options)
-            : kind == MESH    ? topocad_mesh_write(ctx, made->mesh, path, &options)
-            : kind == REPORT  ? write_report(ctx, made->report, path)
-            : kind == PICTURE ? write_picture(ctx, r, made, path)
-                              : topocad_contours_write(ctx, made->contours, path, &options));
-    }
+    for (int i = 0; i < r->output_count; i++)
+        TRY(write_output(ctx, r, made, r->outputs[i]));
     return TOPOCAD_OK;
 }
 
@@ -114,5 +126,5 @@ void free_shapes(shapes *made)
     topocad_contours_free(made->contours);
     topocad_mesh_free(made->mesh);
     topocad_brep_free(made->brep);
-    free(made->colours);
+    topocad_memory_free(made->colours);
 }

@@ -101,3 +101,13 @@ void print_report(json_t *report, bool is_json)
         putchar('\n');
     }
 }
+
+/* Rounding noise would only hide the digits that matter. */
+void print_rounded(const json_t *numbers, int decimals, int width)
+{
+    const double scale = pow(10, decimals);
+    for (size_t i = 0; i < json_array_size(numbers); i++)
+        width -= printf("%s%.9g", i ? "," : "  ",
+                        round(json_number_value(json_array_get(numbers, i)) * scale) / scale + 0.0);
+    printf("%*s", width > 0 ? width : 0, "");
+}
