@@ -131,6 +131,24 @@ class Library:
         self.call("features_get_info", self.make("features", "graph_find_features", graph), info)
         return int(info[1])
 
+    def contours(self, points: NDArray[np.float64], counts: list[int]) -> Handle:
+        lengths = np.array(counts, float)
+        views = map(ctypes.byref, (view_of(points), view_of(lengths)))
+        return self.make("contours", "contours_create", *views, 0)
+
+    def defeature(self, noun: str, shape: Handle, cutoff: float, resolution: int) -> list[int]:
+        """Gives the number of details removed, and the grid's shape."""
+        options = (ctypes.c_double * 6)(0, math.nan, cutoff, math.nan, math.nan)
+        whole = ctypes.cast(options, ctypes.POINTER(ctypes.c_int64))
+        whole[0], whole[5] = ctypes.sizeof(options), resolution
+        simpler = ctypes.c_void_p()
+        details = self.make("details", f"{noun}_defeature", shape, options, ctypes.byref(simpler))
+        getattr(self.c, f"topocad_{noun}_free")(simpler)
+        found, grid = (ctypes.c_int64 * 3)(24), (ctypes.c_int64 * 4)(32)
+        self.call("details_get_info", details, found)
+        self.call("raster_get_info", self.make("raster", "details_to_raster", details), grid)
+        return [found[2], *grid[1:]]
+
     def mesh_bytes(self, mesh: Handle) -> int:
         info = (ctypes.c_int64 * 3)(24)
         self.call("mesh_get_info", mesh, info)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from measure import ROOT
 
-SUITES = ["solids", "density", "unstructured", "features"]
+SUITES = ["solids", "density", "unstructured", "features", "details"]
 
 
 def main() -> int:

@@ -31,7 +31,8 @@ typedef struct topocad_defeature_options {
     /** Samples along the longest side, padding included. Default 0: from the feature size, or else
      * 512 in 2D and 256 in 3D. */
     int64_t resolution;
-    /** A ::topocad_method. Contours only: the paper's collapses details to their midpoints. */
+    /** A ::topocad_method. The paper's takes the mean for the level, and collapses 2D details to
+     * their midpoints. */
     int64_t method;
     const topocad_array *protect; /**< A list of entities that must stay. Default NULL. */
     const topocad_array
@@ -45,7 +46,7 @@ typedef struct topocad_raster_info {
     int64_t entities; /**< Number of the shape's entities. */
     double spacing;   /**< Between samples. */
     double cutoff;    /**< What it was filtered at, or else what its options asked for. */
-    double level;     /**< T0: the mean filtered value on the shape's boundary. 0 until filtered. */
+    double level; /**< T0: the median filtered value on the shape's boundary. 0 until filtered. */
 } topocad_raster_info;
 
 /** What became of a detail. */

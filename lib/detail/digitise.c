@@ -192,6 +192,7 @@ topocad_status tc_digitise(tc_arena *owner, const tc_boundary *boundary,
     TC_NEW_OBJECT(owner, r);
     r->dimension = boundary->dimension;
     r->unit = boundary->unit;
+    r->follows_paper = options->method == TOPOCAD_METHOD_PAPER;
     r->entities = boundary->entities;
     r->frame = tc_boundary_axes(boundary);
     TC_NEW_RAW(scratch, points, boundary->points.count);

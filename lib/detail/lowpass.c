@@ -1,4 +1,4 @@
-/* An ideal low-pass filter, and the only use of FFTW. Rows are transformed along x first. Only the
+/* A low-pass filter, and the only use of FFTW. Rows are transformed along x first. Only the
  * few frequencies under the cut-off then need transforming across, so this costs less than a plain
  * forward and inverse pair, and little memory. */
 #include "core/context.h"
@@ -6,10 +6,10 @@
 
 #ifdef TOPOCAD_NO_FFTW
 
-topocad_status tc_lowpass(topocad_context *ctx, const int64_t shape[3], double cutoff,
+topocad_status tc_lowpass(topocad_context *ctx, const int64_t shape[3], double cutoff, double taper,
                           const float *samples, float *filtered)
 {
-    (void)shape, (void)cutoff, (void)samples, (void)filtered;
+    (void)shape, (void)cutoff, (void)taper, (void)samples, (void)filtered;
     return TC_FAIL(ctx, ARGUMENT,
                    "this library was built without FFTW, which suppressing details needs");
 }
@@ -37,7 +37,7 @@ enum {
 
 typedef struct {
     const int64_t *shape;
-    double cutoff;
+    double cutoff, taper;
     const float *samples;
     float *filtered;
     int64_t rows, kept;               /* frequencies along x */
@@ -83,6 +83,16 @@ static double squared_frequency(int64_t index, int64_t count)
     return frequency * frequency;
 }
 
+static double gain_at(const filter *f, double squared)
+{
+    const double top = f->cutoff * (1 + f->taper);
+    if (squared > top * top)
+        return 0;
+    const double share =
+        f->taper > 0 ? tc_least((top - sqrt(squared)) / (2 * f->taper * f->cutoff), 1) : 1;
+    return share * share * (3 - 2 * share);
+}
+
 static void filter_slice(void *data, int64_t k, int worker)
 {
     (void)worker;
@@ -91,12 +101,13 @@ static void filter_slice(void *data, int64_t k, int worker)
     const float scale = 1 / ((float)f->rows * (float)f->shape[0]);
     fftwf_execute_dft(f->plans[SLICE_FORWARD], slice, slice);
     for (int64_t z = 0; z < f->shape[2]; z++) {
-        const double left = f->cutoff * f->cutoff - squared_frequency(k, f->shape[0]) -
-                            squared_frequency(z, f->shape[2]);
-        const int64_t reach = left < 0 ? -1 : (int64_t)(sqrt(left) * (double)f->shape[1]);
-        for (int64_t y = 0; y < f->shape[1]; y++, at++)
-            for (int part = 0; part < 2; part++)
-                (*at)[part] *= tc_min(y, f->shape[1] - y) <= reach ? scale : 0;
+        const double others = squared_frequency(k, f->shape[0]) + squared_frequency(z, f->shape[2]);
+        for (int64_t y = 0; y < f->shape[1]; y++, at++) {
+            const float gain =
+                scale * (float)gain_at(f, others + squared_frequency(y, f->shape[1]));
+            (*at)[0] *= gain;
+            (*at)[1] *= gain;
+        }
     }
     fftwf_execute_dft(f->plans[SLICE_BACK], slice, slice);
 }
@@ -149,16 +160,17 @@ static topocad_status allocate_aligned(tc_arena *arena, int64_t floats, float **
     return TOPOCAD_OK;
 }
 
-topocad_status tc_lowpass(topocad_context *ctx, const int64_t shape[3], double cutoff,
+topocad_status tc_lowpass(topocad_context *ctx, const int64_t shape[3], double cutoff, double taper,
                           const float *samples, float *filtered)
 {
     TC_SCRATCH(scratch, ctx);
     __attribute__((cleanup(destroy_plans)))
     filter f = {.shape = shape,
                 .cutoff = cutoff,
+                .taper = taper,
                 .samples = samples,
                 .rows = shape[1] * shape[2],
-                .kept = (int64_t)(cutoff * (double)shape[0]) + 1,
+                .kept = (int64_t)(tc_least(cutoff * (1 + taper), 0.5) * (double)shape[0]) + 1,
                 .row_floats = rounded_up(shape[0] + 2),
                 .slice_floats = rounded_up(2 * shape[1] * shape[2])};
     const int64_t tasks = (f.rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK;

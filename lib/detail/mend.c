@@ -114,6 +114,24 @@ static topocad_status try_fusing(const mender *m, tc_mend *mend, bool *is_found)
     return weigh(m, mend, is_found);
 }
 
+static double turn_between(const tc_path *before, const tc_path *after)
+{
+    tc_vec in, out;
+    tc_path_at(before, before->to, &in);
+    tc_path_at(after, after->from, &out);
+    return atan2(tc_cross_z(in, out), tc_dot(in, out));
+}
+
+/* One straight edge is a detail only as a chamfer: it shares a corner's turn with both neighbours.
+ */
+static bool eases_corner(const tc_gap *gap)
+{
+    const double in = turn_between(gap->before, gap->edges),
+                 out = turn_between(gap->edges, gap->after);
+    return gap->count > 1 || gap->edges->kind != TC_PATH_LINE ||
+           (in * out > 0 && tc_least(fabs(in), fabs(out)) > 0.1);
+}
+
 static topocad_status try_corner(const mender *m, tc_mend *mend, bool *is_found)
 {
     tc_path before = *m->gap->before, after = *m->gap->after;
@@ -127,6 +145,10 @@ static topocad_status try_corner(const mender *m, tc_mend *mend, bool *is_found)
         corners[count == 2 && tc_distance(corners[1], middle) < tc_distance(corners[0], middle)];
     if (!tc_edge_slide(&before, tc_path_start(&before), corner) ||
         !tc_edge_slide(&after, corner, tc_path_end(&after)))
+        return TOPOCAD_OK;
+    /* A blunt tip is not drawn out into a spike. */
+    if (!m->gap->is_forced &&
+        (fabs(turn_between(&before, &after)) > 0.68 * TC_PI || !eases_corner(m->gap)))
         return TOPOCAD_OK;
     mend->end = mend->start = corner;
     return weigh(m, mend, is_found);
@@ -162,6 +184,8 @@ static topocad_status try_line(const mender *m, tc_mend *mend, bool *is_found)
 static topocad_status try_arc(const mender *m, tc_mend *mend, bool *is_found)
 {
     double area = 0, low = -50, high = 50;
+    if (tc_diameter(m->old.at, m->old.count, NULL) < 3 * m->gap->size)
+        return TOPOCAD_OK;
     for (int64_t i = 1; i < m->old.count; i++)
         area += tc_triangle_normal(m->old.at[0], m->old.at[i - 1], m->old.at[i]).z / 2;
     tc_path arc = tc_path_segment(mend->end, mend->start);

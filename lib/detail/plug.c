@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     tc_indices regions, faces;
     bool is_small; /* its rims are, and it is far from the filtered shape; or it is forced */
+    bool is_notch; /* it interrupts an edge, instead of hanging from inner loops */
     tc_vec middle;
     double change;
     int32_t outcome;
@@ -21,16 +22,20 @@ typedef struct {
 
 static bool has(const plugger *p, int64_t region) { return p->stamps[region] == p->stamp; }
 
-static topocad_status add_piece(const plugger *p, int32_t root, candidate *c)
+static topocad_status add_region(const plugger *p, int64_t region, candidate *c)
 {
     const tc_groups *faces_of = &p->job->part.faces_of;
-    for (int64_t i = p->members.firsts[root]; i < p->members.firsts[root + 1]; i++) {
-        const int64_t region = p->members.items[i];
-        p->stamps[region] = p->stamp;
-        TC_PUSH(p->scratch, c->regions, region);
-        for (int64_t k = faces_of->firsts[region]; k < faces_of->firsts[region + 1]; k++)
-            TC_PUSH(p->scratch, c->faces, faces_of->items[k]);
-    }
+    p->stamps[region] = p->stamp;
+    TC_PUSH(p->scratch, c->regions, region);
+    for (int64_t k = faces_of->firsts[region]; k < faces_of->firsts[region + 1]; k++)
+        TC_PUSH(p->scratch, c->faces, faces_of->items[k]);
+    return TOPOCAD_OK;
+}
+
+static topocad_status add_piece(const plugger *p, int32_t root, candidate *c)
+{
+    for (int64_t i = p->members.firsts[root]; i < p->members.firsts[root + 1]; i++)
+        TC_TRY(add_region(p, p->members.items[i], c));
     return TOPOCAD_OK;
 }
 
@@ -69,39 +74,10 @@ static topocad_status has_small_rims(const plugger *p, const candidate *c, bool 
     return TOPOCAD_OK;
 }
 
-/* Takes off the cone over each host loop that would close. One that also runs along something
- * else, such as a seam, cannot simply be dropped. */
-static topocad_status close_hosts(const plugger *p, candidate *c)
+static bool has_face(const void *data, int32_t face)
 {
-    TC_SCRATCH(scratch, p->scratch->ctx);
-    tc_solid_job *job = p->job;
-    tc_map closed = {0};
-    for (int64_t i = 0; i < c->faces.count; i++)
-        for (tc_walk walk = {0};
-             tc_face_walk(job->brep, &job->brep->faces.at[c->faces.at[i]], &walk);) {
-            const int32_t host = tc_face_beyond(job, walk.use);
-            if (host < 0 || has(p, job->part.region_of[host]))
-                continue;
-            const int64_t number = job->loops[2 * walk.use.edge + !walk.use.is_reversed];
-            const tc_range loop = job->brep->loops.at[number];
-            if (tc_map_get(&closed, number) >= 0)
-                continue;
-            TC_TRY(tc_map_put(scratch, &closed, number, 0));
-            for (int64_t k = loop.first; k < tc_range_end(loop); k++) {
-                const int32_t beyond = tc_face_beyond(job, job->brep->coedges.at[k]);
-                if (beyond < 0 || !has(p, job->part.region_of[beyond])) {
-                    c->change = NAN;
-                    return TOPOCAD_OK;
-                }
-            }
-            tc_face cap = job->brep->faces.at[host];
-            double cone = 0;
-            cap.loops = (tc_range){number, 1};
-            cap.is_reversed = !cap.is_reversed;
-            TC_TRY(tc_face_cone(&job->wireframe, &cap, c->middle, &cone));
-            c->change -= cone;
-        }
-    return TOPOCAD_OK;
+    const plugger *p = data;
+    return has(p, p->job->part.region_of[face]);
 }
 
 static topocad_status judge(const plugger *p, candidate *c)
@@ -123,7 +99,8 @@ static topocad_status judge(const plugger *p, candidate *c)
                 TC_PUSH(scratch, points,
                         tc_mesh_corner(job->mesh, job->triangles.items[k], corner));
     const double diameter = tc_diameter(points.at, points.count, &c->middle);
-    c->is_small &= has_host || diameter <= 1.74 * job->details->size || marks & TC_IS_FORCED;
+    c->is_small &=
+        (has_host && !c->is_notch) || diameter <= 1.74 * job->details->size || marks & TC_IS_FORCED;
     for (int64_t i = 0; c->is_small && i < c->faces.count; i++) {
         double cone = 0;
         TC_TRY(
@@ -131,8 +108,12 @@ static topocad_status judge(const plugger *p, candidate *c)
         c->change -= cone;
     }
     c->is_small &= has_host || c->change > 0; /* a cavity, and not a whole solid */
+    double openings = 0;
     if (c->is_small)
-        TC_TRY(close_hosts(p, c));
+        TC_TRY(tc_close_rims(job,
+                             &(tc_face_set){c->faces.at, c->faces.count, has_face, p, !c->is_notch},
+                             false, c->middle, &openings));
+    c->change -= openings;
     c->outcome = isnan(c->change) ? TOPOCAD_OUTCOME_CANNOT_CLOSE
                                   : tc_details_judge(job->details, marks, diameter, c->change);
     return TOPOCAD_OK;
@@ -195,10 +176,48 @@ static topocad_status record_removals(plugger *p, int32_t *sets, const bool *is_
     return TOPOCAD_OK;
 }
 
-/* Keeps every detail whose hosts nothing else would connect, and drops the edges of the rest. */
+static bool is_tiny(const plugger *p, int64_t number)
+{
+    const tc_part *part = &p->job->part;
+    const tc_range points = part->regions.at[number].points;
+    return !p->job->is_taken[part->faces_of.items[part->faces_of.firsts[number]]] &&
+           tc_diameter(part->points.at + points.first, points.count, NULL) <=
+               1.42 * p->job->details->size;
+}
+
+/* A notch or a tab is a cluster of tiny faces on an edge. */
+static topocad_status record_notches(plugger *p)
+{
+    const tc_part *part = &p->job->part;
+    bool *is_left = NULL;
+    TC_NEW_RAW(p->scratch, is_left, part->regions.count);
+    for (int64_t region = 0; region < part->regions.count; region++)
+        is_left[region] = is_tiny(p, region);
+    for (int64_t first = 0; first < part->regions.count; first++) {
+        candidate c = {.is_notch = true};
+        if (!is_left[first])
+            continue;
+        p->stamp++;
+        TC_TRY(add_region(p, first, &c));
+        for (int64_t i = 0; i < c.regions.count; i++) {
+            is_left[c.regions.at[i]] = false;
+            TC_EACH_BORDER (border, part, tc_member(part, &c.regions, i))
+                if (is_left[border->other] && !has(p, border->other))
+                    TC_TRY(add_region(p, border->other, &c));
+        }
+        TC_TRY(judge(p, &c));
+        if (c.is_small && !isnan(c.change))
+            TC_TRY(record(p, &c));
+    }
+    return TOPOCAD_OK;
+}
+
+static bool is_removed(const void *is_gone, int32_t face) { return ((const bool *)is_gone)[face]; }
+
+/* Keeps every detail whose hosts nothing else would connect, and closes the rims of the rest. */
 static topocad_status keep_connected(const plugger *p)
 {
-    const tc_solid_job *job = p->job;
+    tc_solid_job *job = p->job;
     bool *is_gone = job->surgery.is_gone;
     int32_t *sets = NULL;
     TC_TRY(tc_sets_create(p->scratch, job->brep->faces.count, &sets));
@@ -220,14 +239,17 @@ static topocad_status keep_connected(const plugger *p)
                     detail->facts.outcome = TOPOCAD_OUTCOME_DISCONNECTS;
                 side = tc_sets_find(sets, host);
             }
-        for (int64_t i = 0; i < detail->facts.entities; i++) {
+        for (int64_t i = 0; i < detail->facts.entities; i++)
             is_gone[faces[i]] = detail->facts.outcome == TOPOCAD_OUTCOME_REMOVED;
-            for (tc_walk walk = {0};
-                 is_gone[faces[i]] &&
-                 tc_face_walk(job->brep, &job->brep->faces.at[faces[i]], &walk);)
-                job->surgery.edges[walk.use.edge].edge = -1;
-        }
     }
+    tc_indices gone = {0};
+    double unused = 0;
+    for (int64_t face = 0; face < job->brep->faces.count; face++)
+        if (is_gone[face])
+            TC_PUSH(p->scratch, gone, face);
+    TC_TRY(tc_close_rims(job, &(tc_face_set){gone.at, gone.count, is_removed, is_gone, true}, true,
+                         tc_xyz(0, 0, 0), &unused));
+    tc_sets_flatten(job->surgery.vertices, job->brep->vertices.count);
     return TOPOCAD_OK;
 }
 
@@ -267,5 +289,6 @@ topocad_status tc_plug_details(tc_solid_job *job)
         if (kept > 0)
             TC_TRY(record(&p, c));
     }
+    TC_TRY(record_notches(&p));
     return keep_connected(&p);
 }

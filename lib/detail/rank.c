@@ -107,21 +107,40 @@ static void measure_probes(void *data, int64_t task, int worker)
     }
 }
 
+/* The paper wants the level that lies nearest to the boundary, and takes the mean value there for
+ * it. Many vanished holes drag a mean away from all that remains, but not a median. */
+static double find_level(const topocad_raster *r)
+{
+    enum { BINS = 1024 };
+    const double low = -1.5, width = 3.0 / BINS;
+    double histogram[BINS] = {0}, sum = 0, total = 0;
+    for (const tc_probe *probe = r->probes.at; probe < r->probes.at + r->probes.count; probe++) {
+        const double value = value_at(r, place_of(probe), NULL);
+        histogram[(int)tc_clamp((value - low) / width, 0, BINS - 1)] += probe->weight;
+        sum += probe->weight * value;
+        total += probe->weight;
+    }
+    if (r->follows_paper || !(total > 0))
+        return total > 0 ? sum / total : 0;
+    int bin = 0;
+    double left = total / 2;
+    for (; bin + 1 < BINS && histogram[bin] < left; bin++)
+        left -= histogram[bin];
+    return low + width * (bin + left / histogram[bin]);
+}
+
 topocad_status tc_raster_measure(topocad_raster *r)
 {
     TC_SCRATCH(scratch, r->object.arena.ctx);
     probe_job job = {.raster = r};
-    double *distances = NULL, *weights = NULL, sum = 0, total = 0;
+    double *distances = NULL, *weights = NULL;
     TC_NEW_RAW(scratch, job.distances, r->probes.count);
     TC_NEW(scratch, weights, r->entities);
     TC_NEW(&r->object.arena, distances, r->entities);
     r->level = 0;
-    for (const tc_probe *probe = r->probes.at; probe < r->probes.at + r->probes.count; probe++) {
-        sum += probe->weight * value_at(r, place_of(probe), NULL);
-        total += probe->weight;
+    r->level = find_level(r);
+    for (const tc_probe *probe = r->probes.at; probe < r->probes.at + r->probes.count; probe++)
         weights[probe->entity] += probe->weight;
-    }
-    r->level = total > 0 ? sum / total : 0;
     TC_TRY(tc_progress(scratch->ctx, "ranking", 0));
     tc_parallel_for(scratch->ctx, (r->probes.count + PROBES_PER_TASK - 1) / PROBES_PER_TASK,
                     measure_probes, &job);
@@ -139,9 +158,9 @@ topocad_status tc_raster_rank(tc_arena *arena, const topocad_raster *raster,
 {
     TC_SCRATCH(scratch, arena->ctx);
     tc_queue queue = {0};
-    /* The paper's ratio. With a feature size, that guards what is large, and less will do. */
+    /* A feature size itself guards what is large, so less will do. */
     *limit = isnan(options->distance)
-                 ? (isnan(options->feature_size) ? 0.063 : 0.025) / raster->cutoff
+                 ? (isnan(options->feature_size) ? TC_PAPERS_DISTANCE : 0.025) / raster->cutoff
                  : options->distance;
     if (!order && isnan(options->remove_fraction))
         return TOPOCAD_OK;

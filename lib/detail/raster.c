@@ -70,7 +70,9 @@ topocad_status tc_raster_filter(tc_arena *owner, const topocad_raster *raster, d
     made->cutoff = isnan(cutoff) ? raster->cutoff : cutoff;
     made->values = values;
     *filtered = made;
-    TC_TRY(tc_lowpass(owner->ctx, raster->shape, made->cutoff, raster->samples, values));
+    /* An ideal filter rings far across the grid, and round it through the padding. */
+    TC_TRY(tc_lowpass(owner->ctx, raster->shape, made->cutoff, raster->follows_paper ? 0 : 0.3,
+                      raster->samples, values));
     return tc_raster_measure(made);
 }
 

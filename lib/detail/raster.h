@@ -7,6 +7,9 @@
 
 #include <topocad/details.h>
 
+/* The paper's distance, in wavelengths of its cut-off. */
+#define TC_PAPERS_DISTANCE 0.063
+
 /* A shape's boundary as simplices. In 2D they are segments, which repeat their last corner. */
 typedef struct {
     int dimension;
@@ -30,6 +33,7 @@ struct topocad_raster {
     int64_t shape[3], entities;
     tc_frame frame; /* its origin is sample 0, 0, 0 */
     double spacing, cutoff, level;
+    bool follows_paper;   /* with an ideal filter, and a mean for its level */
     const float *samples; /* x runs fastest */
     const float *values;  /* the same, or filtered */
     TC_LIST(tc_probe) probes;
@@ -67,7 +71,8 @@ tc_vec tc_simplex_normal(const tc_boundary *boundary, int64_t simplex);
 topocad_status tc_scan_convert(topocad_context *ctx, const tc_boundary *boundary,
                                const tc_vec *points, const int64_t shape[3], float *samples);
 
-topocad_status tc_lowpass(topocad_context *ctx, const int64_t shape[3], double cutoff,
+/* The gain falls from 1 to 0 within `taper` times the cut-off on either side of it. */
+topocad_status tc_lowpass(topocad_context *ctx, const int64_t shape[3], double cutoff, double taper,
                           const float *samples, float *filtered);
 
 topocad_status tc_raster_filter(tc_arena *owner, const topocad_raster *raster, double cutoff,

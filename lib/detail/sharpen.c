@@ -129,6 +129,10 @@ static topocad_status find_strips(sharpener *s)
                 if (width < least)
                     least = width, best = tried;
             }
+        for (int64_t i = loop.first; i < tc_range_end(loop); i++) { /* a notch has moved its ends */
+            const int64_t vertex = tc_coedge_start(job->brep, job->brep->coedges.at[i]);
+            best.face = job->surgery.vertices[vertex] == vertex ? best.face : -1;
+        }
         if (best.face < 0 || job->is_taken[face])
             continue;
         if (soup.count == 0)
@@ -266,6 +270,7 @@ static topocad_status plan(tc_arena *arena, sharpener *s)
     TC_TRY(tc_surgery_begin(arena, brep, &s->trial));
     TC_NEW_COPY(arena, s->trial.is_gone, job->surgery.is_gone, brep->faces.count);
     TC_NEW_COPY(arena, s->trial.edges, job->surgery.edges, brep->edges.count);
+    TC_NEW_COPY(arena, s->trial.vertices, job->surgery.vertices, brep->vertices.count);
     TC_NEW(arena, s->joints, brep->vertices.count);
     for (int64_t face = 0; face < brep->faces.count; face++)
         s->owners[face] = 0;

@@ -34,7 +34,20 @@ static inline int32_t tc_face_beyond(const tc_solid_job *job, tc_coedge use)
 topocad_status tc_edge_points(tc_arena *arena, const tc_wireframe *wireframe, int64_t edge,
                               tc_points *points, double *length);
 
-/* plug.c: holes, pockets, bosses and cavities. */
+typedef struct {
+    const int64_t *faces;
+    int64_t count;
+    bool (*has)(const void *data, int32_t face);
+    const void *data;
+    bool is_hanging; /* by inner loops of its hosts; else no whole loop may close */
+} tc_face_set;
+
+/* rims.c: gives the volume of the cones from `apex` to the openings that the hosts have for a
+ * detail, or NaN if they cannot close. If `applies`, closes them in the job's surgery instead. */
+topocad_status tc_close_rims(tc_solid_job *job, const tc_face_set *detail, bool applies,
+                             tc_vec apex, double *cones);
+
+/* plug.c: holes, pockets, bosses, cavities and notches. */
 topocad_status tc_plug_details(tc_solid_job *job);
 
 /* sharpen.c: fillets and chamfers. Applies the surgery. */

@@ -11,9 +11,11 @@ typedef struct {
     tc_arena *scratch;
     const topocad_mesh *mesh;
     topocad_details *details;
+    double smooth_limit; /* of the distance, where no crease says how large a thing is */
     int32_t *twins;
     tc_vec *normals;    /* unit ones, of each triangle */
     bool *is_chosen;    /* likewise */
+    bool *is_creased;   /* likewise: chosen with all its patch */
     bool *is_walked;    /* of each half-edge */
     tc_map sides;       /* that stay, between points on rims */
     tc_triangles fills; /* of all the details */
@@ -92,15 +94,17 @@ static topocad_status choose(const suppressor *s)
             if (count == 0)
                 continue;
             TC_TRY(measure(s, members, count, &own));
-            const bool is_narrow = own.diameter <= 1.5 * size ||
-                                   own.area <= (is_patch ? TC_PI : 1) * size * own.diameter;
+            const bool is_narrow = own.area <= TC_PI * size * own.diameter;
             tc_vec sum = {{0}};
             for (int64_t i = 0; i < count; i++)
                 sum = tc_add(sum, tc_mesh_normal(s->mesh, members[i]));
             const bool is_small = own.diameter <= 1.5 * size ||
                                   (is_patch && is_narrow && tc_length(sum) < 0.5 * own.area);
-            for (int64_t i = 0; is_small && i < count; i++)
-                s->is_chosen[members[i]] = own.distance > s->details->limit;
+            for (int64_t i = 0; is_small && i < count; i++) {
+                s->is_chosen[members[i]] =
+                    own.distance > (is_patch ? s->details->limit : s->smooth_limit);
+                s->is_creased[members[i]] = is_patch;
+            }
         }
     }
     for (int64_t t = 0; t < s->mesh->triangles.count; t++)
@@ -166,7 +170,7 @@ static topocad_status plan_detail(suppressor *s, const int64_t *triangles, int64
     const unsigned marks = tc_details_marks(s->details, triangles, count);
     const int64_t first_fill = s->fills.count;
     int32_t outcome = TOPOCAD_OUTCOME_REMOVED;
-    bool is_small = true, has_rim = false;
+    bool is_small = true, has_rim = false, is_creased = marks & TC_IS_FORCED;
     double change = 0;
     extent own;
     topocad_detail *facts = NULL;
@@ -174,6 +178,7 @@ static topocad_status plan_detail(suppressor *s, const int64_t *triangles, int64
     for (int64_t i = 0; i < 3 * count; i++) {
         const int32_t edge = (int32_t)(3 * triangles[i / 3] + i % 3);
         has_rim |= is_on_rim(s, edge);
+        is_creased |= s->is_creased[edge / 3];
         if (is_on_rim(s, edge) && !s->is_walked[edge])
             TC_TRY(close_rim(s, edge, marks & TC_IS_FORCED, &is_small, &outcome));
     }
@@ -181,8 +186,10 @@ static topocad_status plan_detail(suppressor *s, const int64_t *triangles, int64
         change -= cone_of(s, s->mesh->triangles.at[triangles[i]], own.middle);
     for (int64_t i = first_fill; i < s->fills.count; i++)
         change += cone_of(s, s->fills.at[i], own.middle);
-    /* The flat end of a rib would only be replaced by itself. */
-    const bool is_idle = fabs(change) <= 1e-6 * own.area * own.diameter;
+    /* The flat end of a rib would only be replaced by itself, and a piece of a smooth wall by a
+     * worse one. */
+    const bool is_idle =
+        fabs(change) <= own.area * (is_creased ? 1e-6 * own.diameter : s->details->size / 25);
     if (!is_small || (outcome == TOPOCAD_OUTCOME_REMOVED && is_idle) || (!has_rim && change < 0)) {
         s->fills.count = first_fill;
         return TOPOCAD_OK;
@@ -286,8 +293,11 @@ topocad_status topocad_mesh_defeature(topocad_context *context, const topocad_me
     TC_TRY(tc_defeature_options_load(context, options, &chosen));
     TC_TRY(tc_boundary_of_mesh(scratch, mesh, &s.twins, &boundary));
     TC_TRY(tc_details_begin(scratch, &boundary, &chosen, &s.details));
+    const bool is_picked = isnan(chosen.distance) && isnan(chosen.remove_fraction);
+    s.smooth_limit = is_picked ? TC_PAPERS_DISTANCE / s.details->raster->cutoff : s.details->limit;
     TC_NEW_RAW(scratch, s.normals, mesh->triangles.count);
     TC_NEW(scratch, s.is_chosen, mesh->triangles.count);
+    TC_NEW(scratch, s.is_creased, mesh->triangles.count);
     TC_NEW(scratch, s.detail_of, mesh->triangles.count);
     TC_NEW(scratch, s.is_walked, 3 * mesh->triangles.count);
     for (int64_t t = 0; t < mesh->triangles.count; t++)

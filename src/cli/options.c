@@ -246,7 +246,7 @@ static const option options[] = {
     {"--force", "ID[,ID]", FOR_DEFEATURING, add_ids, AT(force),
      "entities to remove whatever their size"},
     {"--method", "default|paper", FOR_DEFEATURING, parse_choice, AT(rebuild),
-     "paper: collapse 2D details to their midpoints"},
+     "paper: an ideal filter, and 2D details collapse to midpoints"},
     {"--filtered", "OUT", FOR_DEFEATURING, parse_text, AT(filtered),
      "also write the filtered shape (.dxf; .stl or .obj)"},
     {"--layer", "NAME", FOR_READING_DRAWINGS, parse_text, AT(drawing.layer),

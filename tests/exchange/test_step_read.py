@@ -1,13 +1,12 @@
 """STEP in: volumes, meshes and copies, against OpenCASCADE."""
 
-import csv
 import re
 
 import numpy as np
 import pytest
-from command import DATA, real_data
-from judges import distances, draw, number_after, sound_solid, tessellated
-from parts import disguised, is_closed, model, read_indexed_obj
+from command import real_data
+from judges import distances, faults_of, sound_solid, tessellated
+from parts import disguised, is_closed, model, read_indexed_obj, real_parts
 
 VASE = "beziercurve c 5  0 0 0  9 0 1  1 0 6  6 0 9  0 0 10; mkedge a c; polyline b 0 0 10 0 0 0"
 SHAPES = {
@@ -299,23 +298,6 @@ def test_mutations_never_crash(topocad, shapes):
                 text[: old.start()] + new[0] + text[old.end() :]
             )
             assert topocad.run("features", "part.step", "-o", "part.png").returncode in (0, 1)
-
-
-def faults_of(path):
-    """As OpenCASCADE sees it."""
-    valid, gaps, box = draw(path, "checkshape part", "tolerance part", "bounding part -optimal")
-    low, high = np.array(box.split()[-6:], float).reshape(2, 3)
-    faults = {
-        "invalid": "seems to be valid" not in valid,
-        "gaps": number_after("MAX", gaps) > 1e-5 * np.linalg.norm(high - low),
-    }
-    return {fault for fault, has_it in faults.items() if has_it}
-
-
-def real_parts():
-    manifest = DATA / "step" / "MANIFEST.tsv"
-    lines = manifest.read_text().splitlines() if manifest.exists() else ["file", "any.step"]
-    return [pytest.param(row, id=row["file"]) for row in csv.DictReader(lines, delimiter="\t")]
 
 
 @pytest.mark.parametrize("row", real_parts())

@@ -166,3 +166,14 @@ def spline_samples(gmsh, count=7):
             points.append(model.getValue(2, face, at).reshape(-1, 3))
             areas.append(np.linalg.norm(np.cross(slopes[:, 0], slopes[:, 1]), axis=1))
     return np.concatenate(points), np.concatenate(areas)
+
+
+def faults_of(path):
+    """As OpenCASCADE sees it."""
+    valid, gaps, box = draw(path, "checkshape part", "tolerance part", "bounding part -optimal")
+    low, high = np.array(box.split()[-6:], float).reshape(2, 3)
+    faults = {
+        "invalid": "seems to be valid" not in valid,
+        "gaps": number_after("MAX", gaps) > 1e-5 * np.linalg.norm(high - low),
+    }
+    return {fault for fault, has_it in faults.items() if has_it}

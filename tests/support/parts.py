@@ -1,10 +1,13 @@
 """Parts modelled by OpenCASCADE's Draw, and changes to STEP text."""
 
+import csv
 import re
 import subprocess
 from pathlib import Path
 
 import numpy as np
+import pytest
+from command import DATA
 from scipy.spatial.transform import Rotation
 
 HELPERS = """
@@ -95,3 +98,9 @@ def is_closed(corners):
     sides = np.stack([corners, np.roll(corners, -1, axis=1)], axis=-1).reshape(-1, 2)
     forward = {*map(tuple, sides)}
     return len(forward) == len(sides) and forward == {*map(tuple, sides[:, ::-1])}
+
+
+def real_parts():
+    manifest = DATA / "step" / "MANIFEST.tsv"
+    lines = manifest.read_text().splitlines() if manifest.exists() else ["file", "any.step"]
+    return [pytest.param(row, id=row["file"]) for row in csv.DictReader(lines, delimiter="\t")]
