@@ -31,8 +31,8 @@ typedef struct topocad_defeature_options {
     /** Samples along the longest side, padding included. Default 0: from the feature size, or else
      * 512 in 2D and 256 in 3D. */
     int64_t resolution;
-    /** A ::topocad_method. The paper's takes the mean for the level, and collapses 2D details to
-     * their midpoints. */
+    /** A ::topocad_method. The paper's filters with a sharp edge, takes the mean for the level, and
+     * collapses 2D details to their midpoints. */
     int64_t method;
     const topocad_array *protect; /**< A list of entities that must stay. Default NULL. */
     const topocad_array

@@ -156,7 +156,7 @@ static topocad_status check_volume(const inspector *in)
 {
     const tc_reals *wanted = &in->skin->target->volumes;
     double *volumes = NULL, lack = 0, total = 0;
-    TC_TRY(tc_brep_shell_volumes(in->scratch, in->brep, &volumes));
+    TC_TRY(tc_brep_shell_volumes(in->scratch, in->brep, false, &volumes));
     for (int64_t shell = 0; shell < wanted->count; shell++) {
         total += wanted->at[shell];
         lack += wanted->at[shell] - volumes[shell];

@@ -132,7 +132,7 @@ static topocad_status find_offsets(topocad_context *ctx, const tc_skin *skin, co
     double *volumes = NULL;
     TC_NEW(scratch, shells, target->volumes.count);
     TC_TRY(tc_skin_to_brep(scratch, skin, shells, &brep));
-    TC_TRY(tc_brep_shell_volumes(scratch, brep, &volumes));
+    TC_TRY(tc_brep_shell_volumes(scratch, brep, false, &volumes));
     *is_matched = true;
     for (int64_t shell = 0; shell < target->volumes.count; shell++) {
         const double lack = target->volumes.at[shell] - volumes[shells[shell]],

@@ -117,12 +117,11 @@ static inline tc_vec tc_face_normal(const tc_face *face, tc_vec uv)
 /* The area that a loop sweeps about `centre`, along its normal. */
 tc_vec tc_loop_area(const topocad_brep *brep, tc_range loop, tc_vec centre);
 
-/* Negative for a cavity. */
-topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes);
+/* Negative for a cavity. Rough ones come much sooner, and may be off by a few percent of what a
+ * thin shell surrounds. */
+topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, bool is_rough,
+                                     double **volumes);
 topocad_status tc_brep_volume(topocad_context *ctx, const topocad_brep *brep, double *volume);
-
-/* Much sooner, but only their signs are sure. */
-topocad_status tc_brep_rough_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes);
 
 /* A box round a fitted solid. A trimmed one gets a box round its edges, which gives its size. */
 tc_box tc_brep_box(const topocad_brep *brep);

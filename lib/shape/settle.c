@@ -136,7 +136,14 @@ static void warn_of_leaks(const topocad_brep *brep, const tally *tallies)
 static topocad_status turn_shells_outwards(tc_arena *scratch, topocad_brep *brep)
 {
     double *volumes = NULL;
-    TC_TRY(tc_brep_rough_volumes(scratch, brep, &volumes));
+    bool has_doubt = false;
+    TC_TRY(tc_brep_shell_volumes(scratch, brep, true, &volumes));
+    for (const tc_range *solid = brep->solids.at; solid < brep->solids.at + brep->solids.count;
+         solid++)
+        for (int64_t shell = solid->first; shell < tc_range_end(*solid); shell++)
+            has_doubt |= (volumes[shell] < 0) != (shell > solid->first);
+    if (has_doubt)
+        TC_TRY(tc_brep_shell_volumes(scratch, brep, false, &volumes));
     for (const tc_range *solid = brep->solids.at; solid < brep->solids.at + brep->solids.count;
          solid++)
         for (int64_t shell = solid->first; shell < tc_range_end(*solid); shell++) {

@@ -153,9 +153,8 @@ static topocad_status measure_trimmed_faces(tc_arena *scratch, volume_job *job)
     return TOPOCAD_OK;
 }
 
-/* `*is_clear` says whether each volume is far from zero, for the cones that cancel in it. */
-static topocad_status measure_shells(tc_arena *arena, const topocad_brep *brep, bool is_rough,
-                                     double **volumes, bool *is_clear)
+topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, bool is_rough,
+                                     double **volumes)
 {
     TC_SCRATCH(scratch, arena->ctx);
     volume_job job = {.brep = brep, .is_rough = is_rough};
@@ -172,38 +171,18 @@ static topocad_status measure_shells(tc_arena *arena, const topocad_brep *brep, 
         TC_TRY(measure_trimmed_faces(scratch, &job));
     else
         tc_parallel_for(arena->ctx, brep->faces.count, measure_simple_face, &job);
-    *is_clear = true;
-    for (int64_t shell = 0; shell < brep->shells.count; shell++) {
-        double curved = 0;
+    for (int64_t shell = 0; shell < brep->shells.count; shell++)
         for (int64_t face = brep->shells.at[shell].first;
-             face < tc_range_end(brep->shells.at[shell]); face++) {
+             face < tc_range_end(brep->shells.at[shell]); face++)
             (*volumes)[shell] += job.cones[face];
-            curved +=
-                brep->faces.at[face].surface.kind == TC_SURFACE_PLANE ? 0 : fabs(job.cones[face]);
-        }
-        *is_clear &= fabs((*volumes)[shell]) > 0.1 * curved;
-    }
     return TOPOCAD_OK;
-}
-
-topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes)
-{
-    bool is_clear = false;
-    return measure_shells(arena, brep, false, volumes, &is_clear);
-}
-
-topocad_status tc_brep_rough_volumes(tc_arena *arena, const topocad_brep *brep, double **volumes)
-{
-    bool is_clear = false;
-    TC_TRY(measure_shells(arena, brep, true, volumes, &is_clear));
-    return is_clear ? TOPOCAD_OK : tc_brep_shell_volumes(arena, brep, volumes);
 }
 
 topocad_status tc_brep_volume(topocad_context *ctx, const topocad_brep *brep, double *volume)
 {
     TC_SCRATCH(scratch, ctx);
     double *volumes = NULL;
-    TC_TRY(tc_brep_shell_volumes(scratch, brep, &volumes));
+    TC_TRY(tc_brep_shell_volumes(scratch, brep, false, &volumes));
     *volume = 0;
     for (int64_t shell = 0; shell < brep->shells.count; shell++)
         *volume += volumes[shell];

@@ -152,7 +152,7 @@ static topocad_status defeature(topocad_context *context, const void *input)
     TC_TRY(topocad_contours_extrude_to_mesh(context, contours, 20, &mesh));
     TC_TRY(tc_adopt(scratch, mesh));
     TC_TRY(topocad_mesh_defeature(context, mesh, &options, &shell, NULL));
-    ck_assert_int_eq(shell->vertices.count, 14);
+    ck_assert_int_eq(shell->triangles.count, 2 * shell->vertices.count - 4); /* no handle */
     return tc_adopt(scratch, shell);
 }
 

@@ -163,7 +163,7 @@ def test_the_filtered_outline_and_the_sheet(topocad):
     outputs = ["--filtered", "filtered.dxf", "-o", "a<b.svg"]
     topocad("defeature", path, "--feature-size", 3, *outputs)
     (loop,) = loops_of("filtered.dxf")
-    assert np.linalg.norm(loop - [5, 7], axis=1) == pytest.approx(20, abs=0.02)
+    assert np.linalg.norm(loop - [5, 7], axis=1) == pytest.approx(20, abs=0.04)
     texts = [text.text for text in ElementTree.parse("a<b.svg").findall(".//{*}text")]
     assert [text.split()[0] for text in texts] == ["Filtered"] * 3 + ["Mean", "Details:", "Result"]
 

@@ -6,7 +6,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from command import IS_THOROUGH, real_data
+from command import real_data
 from judges import faults_of, in_gmsh, read_stl, sound_solid, watertight_volume
 from parts import disguised, model, read_indexed_obj, real_parts
 from PIL import Image
@@ -170,22 +170,24 @@ def test_the_filtered_shape_and_the_sheet(topocad, parts):
     assert (red > 2 * green).sum() > 50
 
 
-def tetrahedra_of(path, order=1, size=None):
+def tetrahedra_of(path):
     with in_gmsh(path) as gmsh:
-        low, high = np.reshape(gmsh.model.getBoundingBox(-1, -1), (2, 3))
-        gmsh.option.setNumber("Mesh.MeshSizeMax", size or np.linalg.norm(high - low) / 20)
-        gmsh.option.setNumber("Mesh.MeshSizeFromCurvature", 8)
-        gmsh.option.setNumber("Mesh.ElementOrder", order)
-        gmsh.option.setNumber("Mesh.SecondOrderLinear", 1)
+        settings = {
+            "MeshSizeMax": 4,
+            "MeshSizeFromCurvature": 8,
+            "ElementOrder": 2,
+            "SecondOrderLinear": 1,
+        }
+        for name, value in settings.items():
+            gmsh.option.setNumber(f"Mesh.{name}", value)
         gmsh.model.mesh.generate(3)
         tags, points, _ = gmsh.model.mesh.getNodes()
-        nodes = gmsh.model.mesh.getElements(3)[2][0].reshape(-1, 4 if order == 1 else 10)
-        return tags, points.reshape(-1, 3), nodes
+        return tags, points.reshape(-1, 3), gmsh.model.mesh.getElements(3)[2][0].reshape(-1, 10)
 
 
 def deflection_of(path, folder):
     """With its back held and its end pulled down; and its number of elements."""
-    tags, points, elements = tetrahedra_of(path, 2, 4)
+    tags, points, elements = tetrahedra_of(path)
     held, loaded = tags[points[:, 0] < 1e-6], tags[points[:, 0] > 80 - 1e-6]
     lines = [
         "*NODE",
@@ -245,12 +247,9 @@ def test_real_parts(topocad, row):
     original.write_bytes(real_data(f"step/{row['file']}").read_bytes())
     topocad("convert", original, "-o", "copy.step", "-o", "mesh.obj")
     size = 0.03 * np.linalg.norm(np.ptp(read_indexed_obj("mesh.obj")[0], axis=0))
-    report = defeatured(topocad, original, "-o", "out.step", size=size)
+    defeatured(topocad, original, "-o", "out.step", size=size)
     faults = faults_of("out.step")
     assert not faults or faults <= faults_of(original)
     assert surfaces_of(topocad.folder / "out.step") <= surfaces_of(topocad.folder / "copy.step")
     defeatured(topocad, "mesh.obj", "-o", "out.obj", size=size)
     assert topocad("info", "out.obj")["warnings"] == []
-    if IS_THOROUGH:
-        counts = [len(tetrahedra_of(path)[2]) for path in (original, "out.step")]
-        print("|", row["file"], report["original_faces"], report["faces"], *counts, "|", sep=" | ")
