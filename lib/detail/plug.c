@@ -54,7 +54,7 @@ static topocad_status has_small_rims(const plugger *p, const candidate *c, bool 
         TC_EACH_BORDER (border, &job->part, tc_member(&job->part, &c->regions, i)) {
             if (has(p, border->other) || !border->is_inner_there)
                 continue;
-            if (tc_map_get(&by_host, border->other) < 0) {
+            if (rims.count == 0 || tc_map_get(&by_host, border->other) < 0) {
                 TC_TRY(tc_map_put(scratch, &by_host, border->other, rims.count));
                 TC_PUSH(scratch, rims, (struct rim){0});
             }

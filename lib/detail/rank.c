@@ -10,7 +10,7 @@ static double value_at(const topocad_raster *r, tc_vec point, tc_vec *slope)
     const int64_t strides[] = {1, r->shape[0], r->dimension == 3 ? r->shape[0] * r->shape[1] : 0};
     const float *at = r->values;
     tc_vec t = {{0}};
-    for (int axis = 0; axis < r->dimension; axis++) {
+    for (int axis = 0; axis < (r->dimension == 3 ? 3 : 2); axis++) {
         const double place = tc_clamp(point.at[axis], 0, (double)r->shape[axis] - 1.001);
         at += (int64_t)place * strides[axis];
         t.at[axis] = place - (double)(int64_t)place;

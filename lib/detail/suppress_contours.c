@@ -72,7 +72,8 @@ static topocad_status record(suppressor *s, edit e, int32_t outcome)
     topocad_detail *facts = NULL;
     const tc_points *swept = &e.mend.swept;
     TC_TRY(list_edges(s, &e, &numbers, &gap));
-    const tc_path *middle = &gap.edges[gap.count / 2];
+    const tc_path *middle =
+        &s->profile.edges.at[edge_at(s->profile.loops.at[e.loop], e.first + e.count / 2)];
     tc_vec position = tc_path_at(middle, (middle->from + middle->to) / 2, NULL);
     if (!gap.before)
         tc_diameter(swept->at, swept->count, &position);
@@ -362,8 +363,8 @@ static topocad_status try_edits(tc_arena *owner, const suppressor *s, topocad_co
     made->cell = s->contours->cell;
     TC_TRY(tc_section_crossings(scratch, made, 0, &crossings));
     bool has_changed = false;
-    for (const tc_crossing *c = crossings.at; c < crossings.at + crossings.count && !has_changed;
-         c++)
+    for (const tc_crossing *c = crossings.at;
+         d.causes.at && c < crossings.at + crossings.count && !has_changed; c++)
         for (int i = 0; i < 4 && !has_changed; i++)
             has_changed =
                 take_back(s, d.causes.at[i < 2 ? c->first : c->second].at[i % 2], c->place);

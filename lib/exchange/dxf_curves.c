@@ -145,20 +145,20 @@ static void add_end_condition(tc_banded *system, const tc_basis *basis, bool is_
 /* A spline that is stored as fit points alone is the cubic through them, by chord length. */
 static topocad_status interpolate(const reader *r, tc_points *fit, tc_curve *curve)
 {
-    tc_reals breaks = {0};
+    double *breaks = NULL;
     tc_banded system;
     const bool is_closed = (int)tc_dxf_number(r->entity, 70, 0) & 1 && fit->count > 3;
     if (is_closed && !tc_same(fit->at[0], fit->at[fit->count - 1]))
         TC_PUSH(r->arena, *fit, fit->at[0]);
-    for (int64_t i = 0; i < fit->count; i++)
-        TC_PUSH(r->arena, breaks,
-                i ? breaks.at[i - 1] + tc_distance(fit->at[i - 1], fit->at[i]) : 0);
-    TC_TRY(tc_basis_create(r->arena, 3, breaks.at, fit->count - 1, is_closed, &curve->basis));
+    TC_NEW(r->arena, breaks, fit->count);
+    for (int64_t i = 1; i < fit->count; i++)
+        breaks[i] = breaks[i - 1] + tc_distance(fit->at[i - 1], fit->at[i]);
+    TC_TRY(tc_basis_create(r->arena, 3, breaks, fit->count - 1, is_closed, &curve->basis));
     const int64_t unknowns = curve->basis.count - (is_closed ? 3 : 0);
     TC_NEW(r->arena, curve->points, curve->basis.count);
     TC_TRY(tc_banded_create(r->arena, unknowns, 3, is_closed, &system));
     for (int64_t i = 0; i < fit->count - is_closed && !tc_basis_fault(&curve->basis); i++) {
-        const tc_weights weights = tc_basis_weights(&curve->basis, breaks.at[i]);
+        const tc_weights weights = tc_basis_weights(&curve->basis, breaks[i]);
         tc_banded_add(&system, weights.first, 4, weights.value, fit->at[i], 1);
     }
     for (int end = 0; end < 2 && !is_closed; end++)

@@ -132,7 +132,8 @@ static topocad_status trace_curved(const tracer *t, tc_ring *ring)
         first++;
     if (first == t->stops.count)
         return TOPOCAD_OK;
-    tc_vec uv = tc_surface_locate(t->surface, point_of(t, first), NULL);
+    const tc_vec start = tc_surface_locate(t->surface, point_of(t, first), NULL);
+    tc_vec uv = start;
     for (int64_t stop = first; stop < first + t->stops.count; stop++) {
         const tc_pole *pole = tc_pole_at(&t->poles, point_of(t, stop));
         if (pole) {
@@ -145,8 +146,7 @@ static topocad_status trace_curved(const tracer *t, tc_ring *ring)
         TC_PUSH(t->arena, ring->stations, station);
     }
     for (int axis = 0; axis < 2; axis++)
-        ring->shift.at[axis] =
-            tc_unwrap(0, t->surface->period[axis], uv.at[axis] - tc_ring_uv(ring, 0).at[axis]);
+        ring->shift.at[axis] = tc_unwrap(0, t->surface->period[axis], uv.at[axis] - start.at[axis]);
     return TOPOCAD_OK;
 }
 
@@ -309,7 +309,7 @@ topocad_status tc_chart_create(tc_arena *arena, tc_wireframe *wireframe, const t
     for (int64_t loop = face->loops.first; loop < tc_range_end(face->loops); loop++)
         TC_TRY(trace(&t, wireframe->brep->loops.at[loop]));
     TC_TRY(add_missing_rings(&t));
-    if (chart->rings.count == 0 || !chart->rings.at[0].stations.at)
+    if (chart->rings.count == 0)
         return refuse(&t);
     if (isnan(chart->anchor.x))
         chart->anchor = tc_ring_uv(&chart->rings.at[0], 0);

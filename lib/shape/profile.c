@@ -107,7 +107,7 @@ topocad_status tc_profile_finish(tc_arena *owner, tc_profile *profile, int32_t u
         return TC_FAIL(owner->ctx, GEOMETRY,
                        "curves cross or touch at (%g, %g); trim them, or keep only the outline",
                        crossings.at[0].place.x, crossings.at[0].place.y);
-    for (int64_t loop = 0; loop < trial->loops.count; loop++) {
+    for (int64_t loop = 0; loop < profile->loops.count; loop++) {
         bool is_hole = false;
         for (int64_t outer = trial->loops.at[loop].parent; outer >= 0;
              outer = trial->loops.at[outer].parent)
