@@ -275,8 +275,7 @@ topocad_status tc_plug_details(tc_solid_job *job)
             is_wanted[c.regions.at[i]] = true;
             tc_sets_join(sets, root, (int32_t)c.regions.at[i]);
         }
-        c.faces.count = c.is_small && c.outcome != TOPOCAD_OUTCOME_REMOVED ? c.faces.count : 0;
-        if (c.faces.count > 0)
+        if (c.is_small && c.outcome != TOPOCAD_OUTCOME_REMOVED)
             TC_PUSH(scratch, refused, c);
     }
     TC_TRY(record_removals(&p, sets, is_wanted));

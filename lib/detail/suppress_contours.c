@@ -325,18 +325,18 @@ static topocad_status draw(tc_arena *arena, const suppressor *s, draft *d, const
     return TOPOCAD_OK;
 }
 
-/* Takes back the mend of a loop that is nearest to a place. */
+/* Takes back the mend nearest to a place, among those on the loop of `cause`. */
 static bool take_back(const suppressor *s, const edit *cause, tc_vec place)
 {
     const edit *nearest = NULL;
     double least = INFINITY;
-    for (const edit *e = cause; e && e > s->edits.at && e[-1].loop == cause->loop; e--)
-        cause = e - 1;
-    for (const edit *e = cause; e && e < s->edits.at + s->edits.count && e->loop == cause->loop;
-         e++) {
+    for (const edit *e = s->edits.at; cause && e < s->edits.at + s->edits.count; e++) {
+        if (e->loop != cause->loop || !is_applied(s, e))
+            continue;
         const tc_box box = tc_box_of(e->mend.swept.at, e->mend.swept.count);
-        if (is_applied(s, e) && tc_distance(tc_box_nearest(&box, place), place) < least)
-            nearest = e, least = tc_distance(tc_box_nearest(&box, place), place);
+        const double distance = tc_distance(tc_box_nearest(&box, place), place);
+        if (distance < least)
+            nearest = e, least = distance;
     }
     if (nearest)
         facts_of(s, nearest)->outcome = TOPOCAD_OUTCOME_WOULD_CROSS;

@@ -190,15 +190,11 @@ static tc_surface simplest_revolution(const tc_surface *swept, tc_vec on_face)
                fabs(tc_dot(profile->frame.z, axis->z)) < 1e-9 &&
                fabs(tc_dot(profile->frame.z, tc_sub(profile->frame.origin, axis->origin))) <
                    1e-9 * profile->a) {
-        const double height = own.z - start.z, tube = profile->a;
-        const bool is_lemon = fabs(hypot(off_axis + radius, height) - tube) <
-                              fabs(hypot(off_axis - radius, height) - tube);
         level.origin = tc_add_scaled(axis->origin, axis->z, start.z);
-        return tc_surface_torus(level,
-                                radius < 1e-9 * tube ? 0
-                                : is_lemon           ? -radius
-                                                     : radius,
-                                tube);
+        tc_surface torus =
+            tc_surface_torus(level, radius < 1e-9 * profile->a ? 0 : radius, profile->a);
+        tc_surface_pick_sheet(&torus, on_face);
+        return torus;
     }
     return *swept;
 }

@@ -146,16 +146,6 @@ static topocad_status add_bounds(builder *b, tc_record bounds, bool is_reversed)
     return bounds.file->status;
 }
 
-static tc_vec point_on(const topocad_brep *brep, const tc_face *face)
-{
-    tc_walk walk = {0};
-    if (!tc_face_walk(brep, face, &walk))
-        return face->loops.count > 0 ? brep->vertices.at[brep->loops.at[face->loops.first].first]
-                                     : tc_xyz(0, 0, 0);
-    const tc_path *path = &brep->edges.at[walk.use.edge].path;
-    return tc_path_at(path, path->from + 0.4 * (path->to - path->from), NULL);
-}
-
 static topocad_status add_face(builder *b, tc_record entity, bool is_reversed)
 {
     if (tc_record_is(entity, "ORIENTED_FACE")) {
@@ -177,7 +167,7 @@ static topocad_status add_face(builder *b, tc_record entity, bool is_reversed)
                    : tc_record_refuse(entity, "has no surface, and its edges span no plane");
     const tc_record surface = tc_take_entity(&values);
     face->is_reversed = tc_take_flag(&values) == is_reversed;
-    return tc_step_surface(b->reader, surface, point_on(b->brep, face), face);
+    return tc_step_surface(b->reader, surface, tc_face_point(b->brep, face), face);
 }
 
 static topocad_status add_shell(builder *b, tc_record shell, bool is_reversed)

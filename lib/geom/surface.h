@@ -39,6 +39,10 @@ tc_surface tc_surface_torus(tc_frame frame, double radius, double tube);
 tc_surface tc_surface_swept(tc_surface_kind kind, tc_frame frame, const tc_path *profile);
 tc_surface tc_surface_patch(tc_patch patch, const double *weights);
 
+/* A cone, and a torus that meets its axis, go on beyond their poles in a second sheet. Makes that
+ * the surface if `point` is nearer to it, and says whether its normal is then the opposite one. */
+bool tc_surface_pick_sheet(tc_surface *surface, tc_vec point);
+
 /* A point with its slopes along u and v. */
 typedef struct {
     tc_vec point, slope[2];

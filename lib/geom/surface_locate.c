@@ -156,3 +156,22 @@ tc_vec tc_surface_locate(const tc_surface *s, tc_vec point, const tc_vec *near)
         uv.at[axis] = tc_unwrap(uv.at[axis], s->period[axis], near->at[axis]);
     return uv;
 }
+
+bool tc_surface_pick_sheet(tc_surface *s, tc_vec point)
+{
+    if (s->kind == TC_SURFACE_CONE
+            ? s->slope == 0
+            : s->kind != TC_SURFACE_TORUS || s->period[1] > 0 || s->radius == 0)
+        return false;
+    const tc_surface other = s->kind == TC_SURFACE_CONE
+                                 ? tc_surface_cone(s->frame, -s->radius, -s->slope)
+                                 : tc_surface_torus(s->frame, -s->radius, s->tube);
+    const double here =
+                     tc_distance(point, tc_surface_at(s, tc_surface_locate(s, point, NULL)).point),
+                 there = tc_distance(
+                     point, tc_surface_at(&other, tc_surface_locate(&other, point, NULL)).point);
+    if (!(there < here / 4 && here > 1e-4 * tc_distance(point, s->frame.origin)))
+        return false;
+    *s = other;
+    return s->kind == TC_SURFACE_TORUS;
+}

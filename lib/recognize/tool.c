@@ -130,7 +130,7 @@ static topocad_status find_gap(const tc_part *part, const tc_indices *regions, t
     while (angles.count > 0) {
         const double from = tc_queue_pop(&angles).cost,
                      to = angles.count > 0 ? angles.at[0].cost : first + 2 * TC_PI;
-        /* Of two equal gaps, as between two parallel walls, either will do. */
+
         if (to - from > tool->gap) {
             tool->gap = to - from;
             tool->opening =

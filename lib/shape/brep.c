@@ -68,6 +68,16 @@ tc_vec tc_loop_area(const topocad_brep *brep, tc_range loop, tc_vec centre)
     return area;
 }
 
+tc_vec tc_face_point(const topocad_brep *brep, const tc_face *face)
+{
+    tc_walk walk = {0};
+    if (!tc_face_walk(brep, face, &walk))
+        return face->loops.count > 0 ? brep->vertices.at[brep->loops.at[face->loops.first].first]
+                                     : tc_xyz(0, 0, 0);
+    const tc_path *path = &brep->edges.at[walk.use.edge].path;
+    return tc_path_at(path, path->from + 0.4 * (path->to - path->from), NULL);
+}
+
 bool tc_brep_span_plane(const topocad_brep *brep, tc_face *face)
 {
     const tc_range *loops = brep->loops.at + face->loops.first;

@@ -63,6 +63,9 @@ static inline tc_face *tc_brep_latest_face(const topocad_brep *brep)
 topocad_status tc_brep_add_vertex(topocad_brep *brep, tc_vec point);
 topocad_status tc_brep_add_edge(topocad_brep *brep, int64_t from, int64_t to, tc_curve curve);
 
+/* A point on a face's first edge, or else its vertex; the origin if it has neither. */
+tc_vec tc_face_point(const topocad_brep *brep, const tc_face *face);
+
 /* Gives a face the plane of its loops, or false if they enclose nothing. */
 bool tc_brep_span_plane(const topocad_brep *brep, tc_face *face);
 void tc_brep_turn_loop(topocad_brep *brep, tc_range loop);

@@ -180,6 +180,8 @@ topocad_status tc_brep_settle(topocad_brep *brep)
     for (tc_face *face = faces; face < end; face++)
         if (face->surface.kind == TC_SURFACE_PLANE)
             TC_TRY(settle_plane(brep, face, tallies));
+        else if (face->loops.count > 0)
+            face->is_reversed ^= tc_surface_pick_sheet(&face->surface, tc_face_point(brep, face));
     for (const tc_face *face = faces; face < end; face++)
         for (int64_t loop = face->loops.first;
              face->surface.kind != TC_SURFACE_PLANE && loop < tc_range_end(face->loops); loop++)

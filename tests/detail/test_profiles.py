@@ -168,6 +168,15 @@ def test_the_filtered_outline_and_the_sheet(topocad):
     assert [text.split()[0] for text in texts] == ["Filtered"] * 3 + ["Mean", "Details:", "Result"]
 
 
+def test_our_own_conversion_loses_its_pinholes(topocad):
+    x, y = np.indices((80, 120))
+    ring = (np.hypot(x - 40, y - 60) < 35) & (np.hypot(x - 40, y - 60) > 12)
+    topocad("convert", 1.0 * (ring & (np.hypot(x - 40, y - 36) > 1.9)), "-o", "in.dxf")
+    report = topocad("defeature", "in.dxf", "--feature-size", 6, "-o", "out.dxf")
+    assert (report["original_loops"], report["loops"]) == (3, 2)
+    assert area_of("out.dxf") == pytest.approx(ring.sum(), rel=2e-3)
+
+
 def test_sizes_that_cannot_work(topocad):
     path = polygon("in.dxf", [(0, 0), *BOX], circles=[(9, 9, 0.01)])
     coarse = ["defeature", path, "--resolution", 64]

@@ -186,6 +186,19 @@ def test_units(topocad, shapes):
     assert sound_solid("inches.step").volume == pytest.approx(1000 * volume, rel=1e-6)
 
 
+def test_a_face_beyond_the_apex_of_its_cone(topocad, shapes):
+    mirrored = (
+        r"(#\d+)=CONICAL_SURFACE\('',#\d+,",
+        r"#9001=CARTESIAN_POINT('',(0.,0.,14.));#9002=AXIS2_PLACEMENT_3D('',#9001,$,$);"
+        r"\1=CONICAL_SURFACE('',#9002,",
+    )
+    path = rewritten(topocad, shapes, "sliced_cone", mirrored)
+    assert topocad("info", path)["volume"] == pytest.approx(shapes["sliced_cone"][1])
+    assert np.linalg.det(mesh_of(topocad, path, 0.01)).sum() / 6 == pytest.approx(
+        shapes["sliced_cone"][1], rel=0.01
+    )
+
+
 def test_offset_and_trimmed_surfaces(topocad, shapes):
     wrapped = (
         r"(#\d+)=SPHERICAL_SURFACE\('',(#\d+),5\.0*\)",
