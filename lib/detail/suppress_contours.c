@@ -180,7 +180,7 @@ static topocad_status plan_loop(suppressor *s, int64_t number)
                               whole.mend.swept.at[(i + 1) % whole.mend.swept.count]);
     const bool is_speck =
         tc_details_fit(s->details, diameter, fabs(s->contours->loops.at[number].area), length);
-    if (is_speck ? marks & (TC_IS_FAR | TC_IS_FORCED) : forced == loop.count) {
+    if (is_speck ? marks & (TC_IS_FAR | TC_IS_FORCED) : forced > 0 && forced == loop.count) {
         TC_TRY(record(s, whole, TOPOCAD_OUTCOME_REMOVED));
         facts_of(s, &s->edits.at[s->edits.count - 1])->change = -s->contours->loops.at[number].area;
         return TOPOCAD_OK;
