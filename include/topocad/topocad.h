@@ -17,6 +17,7 @@
 #include <topocad/mesh.h>
 #include <topocad/node_image.h>
 #include <topocad/read.h>
+#include <topocad/shape.h>
 #include <topocad/write.h>
 
 #endif

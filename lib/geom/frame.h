@@ -58,3 +58,40 @@ static inline double tc_frame_angle(const tc_frame *frame, tc_vec point)
     const tc_vec local = tc_frame_local(frame, point);
     return atan2(local.y, local.x);
 }
+
+/* Enlarges about the origin, then moves to a frame. */
+typedef struct {
+    tc_frame frame;
+    double scale;
+} tc_motion;
+
+static inline tc_vec tc_motion_point(const tc_motion *motion, tc_vec point)
+{
+    return tc_frame_point(&motion->frame, tc_scale(point, motion->scale));
+}
+
+static inline tc_vec tc_motion_undo(const tc_motion *motion, tc_vec point)
+{
+    return tc_scale(tc_frame_local(&motion->frame, point), 1 / motion->scale);
+}
+
+static inline tc_frame tc_motion_frame(const tc_motion *motion, tc_frame frame)
+{
+    frame.origin = tc_scale(frame.origin, motion->scale);
+    return tc_frame_compose(&motion->frame, frame);
+}
+
+static inline tc_motion tc_motion_compose(const tc_motion *outer, const tc_motion *inner)
+{
+    return (tc_motion){tc_motion_frame(outer, inner->frame), outer->scale * inner->scale};
+}
+
+static inline tc_box tc_motion_box(const tc_motion *motion, tc_box box)
+{
+    tc_vec corners[8];
+    for (int i = 0; i < 8; i++)
+        corners[i] = tc_motion_point(motion, tc_xyz((i & 1 ? box.high : box.low).x,
+                                                    (i & 2 ? box.high : box.low).y,
+                                                    (i & 4 ? box.high : box.low).z));
+    return box.low.x <= box.high.x ? tc_box_of(corners, 8) : box;
+}

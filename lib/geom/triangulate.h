@@ -1,12 +1,7 @@
 /* Constrained Delaunay triangulation in the xy plane. */
 #pragma once
 
-#include "geom/nearest.h"
-
-typedef struct {
-    int32_t from, to;
-} tc_link;
-typedef TC_LIST(tc_link) tc_links;
+#include "geom/delaunay.h"
 
 /* Appends anticlockwise triangles that fill what the closed chains of `borders` enclose, by the
  * even-odd rule. Points on no border become inner vertices. Fails with TOPOCAD_ERROR_GEOMETRY if

@@ -29,6 +29,11 @@ typedef struct {
     bool has_outer_loop; /* the first one is known to enclose the rest; always so on a plane */
 } tc_face;
 
+/* An edge that stands for itself, whether or not faces use it too. */
+typedef struct {
+    int64_t edge, id;
+} tc_wire;
+
 struct topocad_brep {
     tc_object object;
     int32_t unit;
@@ -44,6 +49,10 @@ struct topocad_brep {
     TC_LIST(tc_face) faces;
     TC_LIST(tc_range) shells; /* of faces */
     TC_LIST(tc_range) solids; /* of shells: the outer one, then the cavities */
+    /* Only mid-surfaces and abstract models have these. Any number of faces may share their edges.
+     */
+    tc_range sheet; /* the faces after those of the shells, which enclose nothing */
+    TC_LIST(tc_wire) wires;
 };
 
 /* A B-rep is built from the top down: each call adds to the latest entity above it. Knots and

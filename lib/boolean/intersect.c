@@ -1,0 +1,109 @@
+/* What pairs of facets have in common. A segment is treated as a triangle of no width. */
+#include "boolean/workshop.h"
+
+#include "core/context.h"
+
+typedef struct {
+    tc_exact_point at;
+    int32_t number; /* -1 until it is kept */
+} end;
+
+/* Fills the side of each corner, and says whether the facet reaches the other's plane. */
+static bool reaches(const tc_workshop *w, const tc_facet *facet, const tc_facet *other,
+                    int sides[3])
+{
+    const int32_t *theirs = other->corners.at;
+    for (int i = 0; i < 3; i++) {
+        const int32_t corner = facet->corners.at[i];
+        const bool is_shared = corner == theirs[0] || corner == theirs[1] || corner == theirs[2];
+        sides[i] =
+            is_shared ? 0 : tc_exact_side(&w->planes.at[other->plane], &w->points.at[corner]);
+    }
+    return sides[0] == 0 || sides[0] != sides[1] || sides[1] != sides[2];
+}
+
+/* The part of a facet that lies on a plane, in order along its line. */
+static void section(const tc_workshop *w, tc_abacus *abacus, const tc_facet *facet,
+                    const int sides[3], int32_t plane, end ends[2])
+{
+    int count = 0;
+    for (int i = 0; i < 3 && count < 2; i++) {
+        const int32_t here = facet->corners.at[i], next = facet->corners.at[(i + 1) % 3];
+        if (sides[i] == 0)
+            ends[count++] = (end){w->points.at[here], here};
+        else if (sides[i] == -sides[(i + 1) % 3])
+            ends[count++] = (end){tc_exact_cut(abacus, &w->points.at[here], &w->points.at[next],
+                                               &w->planes.at[plane]),
+                                  -1};
+    }
+    const end first = ends[0];
+    if (count == 1 || tc_exact_order(&first.at, &ends[1].at) > 0) {
+        ends[0] = ends[count - 1];
+        ends[1] = first;
+    }
+}
+
+static bool is_corner(const tc_facet *facet, int32_t point)
+{
+    return point == facet->corners.at[0] || point == facet->corners.at[1] ||
+           point == facet->corners.at[2];
+}
+
+static topocad_status add_cut(tc_workshop *w, int32_t facet, tc_link ends, int32_t plane)
+{
+    if (!is_corner(&w->facets.at[facet], ends.from) || !is_corner(&w->facets.at[facet], ends.to))
+        TC_PUSH(w->scratch, w->cuts, (tc_cut){facet, ends, plane});
+    return TOPOCAD_OK;
+}
+
+/* Segments on one line lie in each other's planes even when those differ. */
+static bool are_in_line(const tc_workshop *w, const tc_facet *a, const tc_facet *b)
+{
+    const tc_exact_point *p = w->points.at;
+    bool is_in_line = tc_is_segment(a->corners) && tc_is_segment(b->corners);
+    for (int i = 0; is_in_line && i < 2; i++)
+        is_in_line = tc_exact_orient(&p[a->corners.at[0]], &p[a->corners.at[1]],
+                                     &p[b->corners.at[i]], w->planes.at[a->plane].axis) == 0;
+    return is_in_line;
+}
+
+static topocad_status intersect(tc_workshop *w, tc_link pair)
+{
+    const tc_facet *a = &w->facets.at[pair.from], *b = &w->facets.at[pair.to];
+    int a_sides[3] = {0}, b_sides[3] = {0};
+    if (a->plane < 0 || b->plane < 0 ||
+        (a->plane != b->plane && (!reaches(w, a, b, a_sides) || !reaches(w, b, a, b_sides))))
+        return TOPOCAD_OK;
+    if (!(a_sides[0] | a_sides[1] | a_sides[2] | b_sides[0] | b_sides[1] | b_sides[2]) &&
+        !are_in_line(w, a, b)) {
+        tc_sets_join(w->clusters, pair.from, pair.to);
+        return TOPOCAD_OK;
+    }
+    TC_ABACUS(abacus);
+    end on_a[2], on_b[2];
+    section(w, abacus, a, a_sides, b->plane, on_a);
+    section(w, abacus, b, b_sides, a->plane, on_b);
+    end *from = tc_exact_order(&on_a[0].at, &on_b[0].at) > 0 ? &on_a[0] : &on_b[0],
+        *to = tc_exact_order(&on_a[1].at, &on_b[1].at) < 0 ? &on_a[1] : &on_b[1];
+    if (tc_exact_order(&from->at, &to->at) > 0)
+        return TOPOCAD_OK;
+    if (from->number < 0)
+        TC_TRY(tc_keep_point(w, from->at, &from->number));
+    if (to->number < 0)
+        TC_TRY(tc_keep_point(w, to->at, &to->number));
+    TC_TRY(add_cut(w, pair.from, (tc_link){from->number, to->number}, b->plane));
+    return add_cut(w, pair.to, (tc_link){from->number, to->number}, a->plane);
+}
+
+topocad_status tc_intersect_pairs(tc_workshop *w)
+{
+    TC_TRY(tc_sets_create(w->scratch, w->facets.count, &w->clusters));
+    for (int64_t i = 0; i < w->pairs.count; i++) {
+        if (i % (1 << 16) == 0)
+            TC_TRY(tc_progress(w->scratch->ctx, "merging",
+                               0.2 + 0.3 * (double)i / (double)w->pairs.count));
+        TC_TRY(intersect(w, w->pairs.at[i]));
+    }
+    tc_sets_flatten(w->clusters, w->facets.count);
+    return TOPOCAD_OK;
+}
