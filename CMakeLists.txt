@@ -76,7 +76,7 @@ endforeach()
 
 if(TOPOCAD_IO)
   pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
-  pkg_check_modules(IO_NEEDS REQUIRED IMPORTED_TARGET zlib expat libpng matio hdf5)
+  pkg_check_modules(IO_NEEDS REQUIRED IMPORTED_TARGET zlib expat libpng matio hdf5 jansson)
   add_libraries(topocad-io io lib/io/sources.txt OpenMP::OpenMP_C PkgConfig::IO_NEEDS)
   target_link_libraries(topocad-io PUBLIC topocad)
   target_link_libraries(topocad-io_static PUBLIC topocad_static)

@@ -47,7 +47,7 @@ install_subdir('include/topocad', install_dir: get_option('includedir'))
 
 if get_option('io')
   io_needs = [dependency('openmp'), maths]
-  foreach name : ['zlib', 'expat', 'libpng', 'matio', 'hdf5']
+  foreach name : ['zlib', 'expat', 'libpng', 'matio', 'hdf5', 'jansson']
     io_needs += dependency(name, method: 'pkg-config')
   endforeach
   io = library('topocad-io', fs.read('lib/io/sources.txt').split(),
