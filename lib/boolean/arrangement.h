@@ -76,6 +76,13 @@ static inline tc_vec tc_arranged_normal(const tc_arrangement *a, int64_t triangl
     return tc_triangle_normal(a->points.at[at[0]], a->points.at[at[1]], a->points.at[at[2]]);
 }
 
+static inline tc_vec tc_arranged_centre(const tc_arrangement *a, int64_t triangle)
+{
+    const int32_t *at = a->triangles.at[triangle].at;
+    return tc_scale(tc_add(tc_add(a->points.at[at[0]], a->points.at[at[1]]), a->points.at[at[2]]),
+                    1.0 / 3);
+}
+
 /* Visits the half-edges on a segment, in radial order. */
 #define TC_ROUND(edge, a, segment)                                                                 \
     for (int32_t edge##_first = (a)->segments.at[segment].use, (edge) = edge##_first; (edge) >= 0; \

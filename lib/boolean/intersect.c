@@ -52,7 +52,7 @@ static bool is_corner(const tc_facet *facet, int32_t point)
 static topocad_status add_cut(tc_workshop *w, int32_t facet, tc_link ends, int32_t plane)
 {
     if (!is_corner(&w->facets.at[facet], ends.from) || !is_corner(&w->facets.at[facet], ends.to))
-        TC_PUSH(w->scratch, w->cuts, (tc_cut){facet, ends, plane});
+        TC_PUSH(w->scratch, w->cuts, (tc_contact){facet, ends, plane});
     return TOPOCAD_OK;
 }
 

@@ -1,7 +1,7 @@
 /* Shapes. A leaf has its facets for the arrangement, and a rule for what lies inside it. */
 #pragma once
 
-#include "boolean/arrangement.h"
+#include "boolean/topology.h"
 
 #include <topocad/shape.h>
 
@@ -22,6 +22,13 @@ struct topocad_shape {
 static inline bool tc_shape_is_leaf(const topocad_shape *shape)
 {
     return shape->definition.kind < TOPOCAD_SHAPE_UNION;
+}
+
+/* Whether a Boolean of this kind holds a place, given whether its two sides do. */
+static inline bool tc_boolean(int32_t kind, bool first, bool second)
+{
+    return kind == TOPOCAD_SHAPE_UNION ? first | second
+                                       : first & (second == (kind == TOPOCAD_SHAPE_INTERSECTION));
 }
 
 topocad_shape_definition tc_shape_defaults(int32_t kind);
@@ -70,3 +77,9 @@ topocad_status tc_shape_list_operands(tc_arena *arena, const topocad_shape *shap
 
 /* Whether a shape whose leaves were listed from `first` holds what lies in just these operands. */
 bool tc_shape_selects(const topocad_shape *shape, int64_t first, struct tc_members members);
+
+topocad_status tc_shape_require_solid(topocad_context *ctx, const topocad_shape *shape);
+
+/* Arranges a solid's leaves, and selects its boundary. The shape must outlive the result. */
+topocad_status tc_shape_select(tc_arena *arena, const topocad_shape *shape,
+                               tc_selection *selection);

@@ -68,7 +68,7 @@ static topocad_status list_borders(tc_arena *scratch, cluster *c, int64_t root)
         TC_TRY(add_border(scratch, c, &seen, (tc_link){corners[i % 3], corners[(i + 1) % 3]}, -1));
     }
     for (int64_t i = c->cuts.firsts[root]; i < c->cuts.firsts[root + 1]; i++) {
-        const tc_cut *cut = &c->w->cuts.at[c->cuts.items[i]];
+        const tc_contact *cut = &c->w->cuts.at[c->cuts.items[i]];
         TC_TRY(add_border(scratch, c, &seen, cut->ends, cut->plane));
     }
     return TOPOCAD_OK;

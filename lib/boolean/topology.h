@@ -24,6 +24,12 @@ topocad_status tc_select_boundary(tc_arena *arena, const tc_arrangement *arrange
                                   const bool *is_material, const bool *is_present,
                                   tc_selection *selection);
 
+/* The surface of the kept triangles on a segment; NULL if they have none, or several. */
+const tc_surface *tc_sole_surface(const tc_selection *selection, int32_t segment);
+
+/* Whether any triangle on a segment, kept or not, lies on a surface. */
+bool tc_segment_is_on(const tc_arrangement *a, int32_t segment, const tc_surface *surface);
+
 /* A face's use of an edge. */
 typedef struct {
     int32_t face;

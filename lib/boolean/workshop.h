@@ -17,7 +17,7 @@ typedef struct {
     int32_t facet;
     tc_link ends;
     int32_t plane; /* the other's */
-} tc_cut;
+} tc_contact;
 
 /* That an operand's facet covers a triangle or a segment of the result. */
 typedef struct {
@@ -40,7 +40,7 @@ typedef struct {
 
     TC_LIST(tc_facet) facets;
     tc_links pairs; /* of facets that may meet */
-    TC_LIST(tc_cut) cuts;
+    TC_LIST(tc_contact) cuts;
     int32_t *clusters; /* disjoint sets of facets that lie in one plane and may overlap */
 
     TC_LIST(int32_t) triangle_planes; /* whose normals point to the triangles' fronts */

@@ -65,6 +65,14 @@ typedef struct {
     double scale;
 } tc_motion;
 
+static inline bool tc_motion_is_identity(const tc_motion *motion)
+{
+    const tc_frame *f = &motion->frame;
+    return motion->scale == 1 && tc_same(f->origin, tc_xyz(0, 0, 0)) &&
+           tc_same(f->x, tc_xyz(1, 0, 0)) && tc_same(f->y, tc_xyz(0, 1, 0)) &&
+           tc_same(f->z, tc_xyz(0, 0, 1));
+}
+
 static inline tc_vec tc_motion_point(const tc_motion *motion, tc_vec point)
 {
     return tc_frame_point(&motion->frame, tc_scale(point, motion->scale));

@@ -207,3 +207,18 @@ bool tc_triangles_cross(const tc_vec *points, const int32_t first[3], const int3
             return true;
     return false;
 }
+
+/* As tc_orient2d, with a point on the line moved a trifle along x and less along y. */
+static int side_of_moved(tc_vec a, tc_vec b, tc_vec point)
+{
+    const int side = tc_orient2d(a, b, point);
+    return side ? side : a.y != b.y ? (a.y > b.y) - (a.y < b.y) : (b.x > a.x) - (b.x < a.x);
+}
+
+int tc_line_pierces(tc_vec point, int axis, const tc_vec corners[3])
+{
+    const tc_vec p = tc_project(point, axis), a = tc_project(corners[0], axis),
+                 b = tc_project(corners[1], axis), c = tc_project(corners[2], axis);
+    const int side = side_of_moved(a, b, p);
+    return side_of_moved(b, c, p) == side && side_of_moved(c, a, p) == side ? side : 0;
+}
