@@ -120,6 +120,9 @@ topocad_status tc_arrange(tc_arena *arena, const tc_operand *operands, int64_t c
                 tc_xyz((w.origin.x + at.x) / w.steps, (w.origin.y + at.y) / w.steps,
                        (w.origin.z + at.z) / w.steps));
     }
+    TC_NEW_RAW(arena, a->normals, a->triangles.count);
+    for (int64_t i = 0; i < a->triangles.count; i++)
+        a->normals[i] = tc_unit(w.planes.at[w.triangle_planes.at[i]].normal);
     TC_TRY(tc_progress(arena->ctx, "merging", 0.9));
     return tc_find_regions(&w);
 }

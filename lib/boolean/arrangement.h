@@ -32,6 +32,7 @@ typedef struct {
     double size, snap; /* the diagonal of the whole, and the gap that counts as a contact */
     tc_points points;  /* rounded; the rest was decided exactly */
     tc_triangles triangles;
+    tc_vec *normals; /* of unit length, and right for the thinnest of them too */
     TC_LIST(tc_segment) segments;
     tc_owners triangle_owners, segment_owners; /* the latter lists only the operands' segments */
     int32_t *segment_of;                       /* each half-edge */

@@ -54,16 +54,16 @@ static void orient_face(const tc_fuser *f, tc_fused_face *face)
 {
     const int32_t *members = f->t->members.at + face->triangles.first;
     int32_t largest = members[0];
-    tc_vec normal = {{0}};
+    double greatest = 0;
     for (int64_t i = 0; i < face->triangles.count; i++) {
-        const tc_vec own = tc_arranged_normal(f->a, members[i]);
-        if (tc_dot(own, own) > tc_dot(normal, normal))
-            largest = members[i], normal = own;
+        const double area = tc_length(tc_arranged_normal(f->a, members[i]));
+        if (area > greatest)
+            largest = members[i], greatest = area;
     }
     face->carrier = f->s->triangles[largest];
     const tc_plane foot =
         tc_surface_foot(tc_owner_surface(f->a, face->carrier), tc_arranged_centre(f->a, largest));
-    if ((tc_dot(foot.normal, normal) < 0) != f->t->is_flipped[largest])
+    if ((tc_dot(foot.normal, f->a->normals[largest]) < 0) != f->t->is_flipped[largest])
         for (int64_t i = 0; i < face->triangles.count; i++)
             f->t->is_flipped[members[i]] ^= true;
 }
@@ -186,4 +186,15 @@ topocad_status tc_fuse(tc_arena *arena, const tc_selection *selection, tc_topolo
     TC_TRY(tc_fuse_edges(&f));
     TC_TRY(fuse_shells(&f));
     return fuse_loops(&f);
+}
+
+tc_range tc_face_coedges(const tc_topology *topology, int64_t face)
+{
+    const tc_range loops = topology->faces.at[face].loops;
+    tc_range coedges = {0};
+    for (int64_t i = tc_range_end(loops) - 1; i >= loops.first; i--)
+        if (topology->loops.at[i].count > 0)
+            coedges = (tc_range){topology->loops.at[i].first,
+                                 coedges.count + topology->loops.at[i].count};
+    return coedges;
 }

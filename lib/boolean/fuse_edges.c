@@ -16,8 +16,11 @@ static const tc_surface *surface_of(const tc_selection *s, int32_t use)
     return tc_owner_surface(s->arrangement, s->triangles[use / 3]);
 }
 
-const tc_surface *tc_sole_surface(const tc_selection *selection, int32_t segment)
+/* NULL if the triangles that are kept on a segment lie on several. If none is kept, any of them. */
+static const tc_surface *sole_surface(const tc_selection *selection, int32_t segment)
 {
+    const tc_arrangement *a = selection->arrangement;
+    const int32_t any = a->segments.at[segment].use;
     const tc_surface *sole = NULL;
     TC_ROUND (use, selection->arrangement, segment) {
         if (!tc_is_kept(selection, use))
@@ -27,10 +30,12 @@ const tc_surface *tc_sole_surface(const tc_selection *selection, int32_t segment
             return NULL;
         sole = surface_of(selection, use);
     }
-    return sole;
+    return sole || any < 0
+               ? sole
+               : tc_owner_surface(a, a->triangle_owners.at[a->triangle_owners.firsts[any / 3]]);
 }
 
-bool tc_segment_is_on(const tc_arrangement *a, int32_t segment, const tc_surface *surface)
+static bool segment_is_on(const tc_arrangement *a, int32_t segment, const tc_surface *surface)
 {
     TC_ROUND (use, a, segment)
         TC_EACH_OWNER (owner, a->triangle_owners, use / 3)
@@ -50,7 +55,7 @@ static bool share_a_curve(const tc_arrangement *a, const tc_surface *sole, int32
     TC_ROUND (use, a, first)
         TC_EACH_OWNER (owner, a->triangle_owners, use / 3)
             if (!tc_surfaces_coincide(sole, tc_owner_surface(a, *owner), a->snap) &&
-                tc_segment_is_on(a, second, tc_owner_surface(a, *owner)))
+                segment_is_on(a, second, tc_owner_surface(a, *owner)))
                 return true;
     return false;
 }
@@ -61,10 +66,11 @@ static bool are_one_edge(const tc_fuser *f, int32_t first, int32_t second)
     const tc_owner one = s->segments[first], other = s->segments[second];
     if (s->segment_marks && s->segment_marks[first] != s->segment_marks[second])
         return false;
-    if (one.operand >= 0 || other.operand >= 0)
-        return one.operand >= 0 && other.operand >= 0 &&
-               tc_paths_coincide(tc_owner_path(f->a, one), tc_owner_path(f->a, other), f->a->snap);
-    const tc_surface *sole = tc_sole_surface(s, first);
+    if ((one.operand < 0) != (other.operand < 0))
+        return false;
+    if (one.operand >= 0 && one.carrier >= 0 && other.carrier >= 0)
+        return tc_paths_coincide(tc_owner_path(f->a, one), tc_owner_path(f->a, other), f->a->snap);
+    const tc_surface *sole = sole_surface(s, first);
     return !sole || share_a_curve(f->a, sole, first, second);
 }
 
@@ -176,6 +182,8 @@ static topocad_status add_edges(const tc_fuser *f, const hub *hubs)
             const int32_t start = t->vertex_of[segment->from] >= 0 ? segment->from : segment->to;
             if (t->vertex_of[start] >= 0)
                 TC_TRY(add_edge(f, hubs, start, i));
+            if (is_closed)
+                t->edges.at[t->edges.count - 1].is_ring = true;
         }
     return TOPOCAD_OK;
 }

@@ -79,7 +79,24 @@ topocad_status tc_shape_list_operands(tc_arena *arena, const topocad_shape *shap
 bool tc_shape_selects(const topocad_shape *shape, int64_t first, struct tc_members members);
 
 topocad_status tc_shape_require_solid(topocad_context *ctx, const topocad_shape *shape);
+topocad_status tc_shape_refuse_empty(topocad_context *ctx);
 
 /* Arranges a solid's leaves, and selects its boundary. The shape must outlive the result. */
 topocad_status tc_shape_select(tc_arena *arena, const topocad_shape *shape,
                                tc_selection *selection);
+
+/* Whether a place bounds what two solids have in common, given which of its two sides each holds.
+ */
+static inline bool tc_bounds_overlap(const bool first[2], const bool second[2])
+{
+    return (first[0] || first[1]) && (second[0] || second[1]) &&
+           !(first[0] && first[1] && second[0] && second[1]);
+}
+
+/* Selects all such places, so faces on which they only touch count too. */
+topocad_status tc_shape_select_overlap(tc_arena *arena, const topocad_shape *first,
+                                       const topocad_shape *second, tc_selection *selection);
+
+/* For a sweep: the point's place in the profile's drawing, and as z how far along the path that
+ * is, on the leg that passes nearest. */
+tc_vec tc_shape_unsweep(const topocad_shape *sweep, tc_vec point);

@@ -27,6 +27,19 @@ tc_frame tc_leg_frame(const tc_leg *leg, double along)
                       tc_add_scaled(f->y, f->z, tilt.y), f->z};
 }
 
+tc_path tc_leg_trail(const tc_leg *leg, tc_vec in_profile)
+{
+    const tc_vec start = tc_frame_point(&leg->frame, in_profile),
+                 place = tc_frame_local(&leg->pivot, start);
+    tc_path trail = tc_path_conic(leg->is_turning ? TC_PATH_ELLIPSE : TC_PATH_LINE, leg->pivot,
+                                  place.x, place.x);
+    trail.frame.origin =
+        leg->is_turning ? tc_add_scaled(leg->pivot.origin, leg->pivot.z, place.z) : start;
+    trail.frame.x = leg->is_turning ? leg->pivot.x : leg->frame.z;
+    trail.to = leg->length;
+    return trail;
+}
+
 static topocad_status check_size(topocad_context *ctx, const char *name, double value)
 {
     if (!(value > 0 && isfinite(value)))
@@ -251,4 +264,25 @@ topocad_status tc_sweep_create(tc_arena *arena, const topocad_shape_definition *
     default:
         return revolve(arena, sweep, d->kind == TOPOCAD_SHAPE_REVOLUTION ? d->angle : 360);
     }
+}
+
+tc_vec tc_shape_unsweep(const topocad_shape *sweep, tc_vec point)
+{
+    const tc_leg *legs = sweep->sweep->legs.at;
+    tc_vec best = {{0}};
+    double least = INFINITY, passed = 0;
+    point = tc_motion_undo(&sweep->motion, point);
+    for (const tc_leg *leg = legs; leg < legs + sweep->sweep->legs.count; leg++) {
+        const tc_path path = tc_leg_trail(leg, tc_xyz(0, 0, 0));
+        const double t = tc_path_nearest(&path, point), speed = leg->is_turning ? path.a : 1,
+                     distance = tc_distance(point, tc_path_at(&path, t, NULL));
+        const tc_frame frame = leg->is_turning ? tc_leg_frame(leg, t) : leg->frame;
+        const tc_vec local = tc_frame_local(&frame, point);
+        /* Outside a mitre both legs are as near, and its plane parts them. */
+        if (distance < least * (1 - 1e-12) ||
+            (distance <= least * (1 + 1e-12) && local.z >= tc_dot(leg->tilts[0], local)))
+            least = distance, best = tc_xyz(local.x, local.y, passed + speed * t);
+        passed += speed * leg->length;
+    }
+    return best;
 }

@@ -47,6 +47,9 @@ static inline bool tc_leg_is_ring(const tc_leg *leg)
 /* The profile's axes, at a distance or angle along a leg. */
 tc_frame tc_leg_frame(const tc_leg *leg, double along);
 
+/* The path of a point of the profile along a leg, leaving draft and mitres aside. */
+tc_path tc_leg_trail(const tc_leg *leg, tc_vec in_profile);
+
 /* Appends rising angles, both ends included. The rest are multiples of `step`, or of a half or
  * quarter of it for a short range, so that arcs of one circle share their chords. */
 topocad_status tc_cut_turn(tc_arena *arena, double from, double to, double step, tc_reals *angles);

@@ -181,12 +181,7 @@ static topocad_status add_walls(const builder *b)
 /* The path of a point of the profile along the leg, which ends at `end`. */
 static tc_path trail_of(const builder *b, tc_vec in_profile, tc_vec start, tc_vec end)
 {
-    if (!b->leg->is_turning)
-        return tc_path_segment(start, end);
-    const tc_vec place = about_pivot(b, in_profile);
-    tc_path arc = tc_path_conic(TC_PATH_ELLIPSE, pivot_at(b, place.y), place.x, place.x);
-    arc.to = b->leg->length;
-    return arc;
+    return b->leg->is_turning ? tc_leg_trail(b->leg, in_profile) : tc_path_segment(start, end);
 }
 
 static topocad_status add_rims(const builder *b, const ring *start, const ring *end)

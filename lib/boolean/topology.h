@@ -11,7 +11,9 @@ typedef struct {
     const tc_arrangement *arrangement;
     const bool *is_material; /* each region */
     tc_owner *triangles;     /* the surface that each lies on; an operand of -1 leaves it out */
-    tc_owner *segments; /* the same for wires; without one, a segment is kept if faces end on it */
+    /* The same for wires, whose carrier is -1 if they are where two surfaces cross. A segment
+     * without a wire is kept if faces end on it. */
+    tc_owner *segments;
     /* Optional: entities fuse only if their marks are equal, and a flagged point is a vertex if
      * anything that is kept reaches it. */
     const int32_t *triangle_marks, *segment_marks;
@@ -23,12 +25,6 @@ typedef struct {
 topocad_status tc_select_boundary(tc_arena *arena, const tc_arrangement *arrangement,
                                   const bool *is_material, const bool *is_present,
                                   tc_selection *selection);
-
-/* The surface of the kept triangles on a segment; NULL if they have none, or several. */
-const tc_surface *tc_sole_surface(const tc_selection *selection, int32_t segment);
-
-/* Whether any triangle on a segment, kept or not, lies on a surface. */
-bool tc_segment_is_on(const tc_arrangement *a, int32_t segment, const tc_surface *surface);
 
 /* A face's use of an edge. */
 typedef struct {
@@ -42,6 +38,7 @@ typedef struct {
     tc_range fins;    /* anticlockwise about the edge */
     int32_t segment;  /* its first */
     int32_t region;   /* that it lies in, if it has no fins */
+    bool is_ring;     /* closed, with a vertex that could be anywhere on it */
 } tc_fused_edge;
 
 /* Its front is the side that its surface's normal points to. */
@@ -72,6 +69,23 @@ typedef struct {
 
 /* The selection's arrays must outlive the result. */
 topocad_status tc_fuse(tc_arena *arena, const tc_selection *selection, tc_topology *topology);
+
+/* Those of all a face's loops. */
+tc_range tc_face_coedges(const tc_topology *topology, int64_t face);
+
+static inline bool tc_has_material(const tc_topology *t, int64_t face, int side)
+{
+    return t->regions.at[t->shells.at[t->faces.at[face].shells[side]]];
+}
+
+/* The shell on the material side of a face, or one past the last shell for a sheet. */
+static inline int32_t tc_material_shell(const tc_topology *t, int64_t face)
+{
+    const bool is_front = tc_has_material(t, face, TC_FRONT);
+    return is_front == tc_has_material(t, face, TC_BACK)
+               ? (int32_t)t->shells.count
+               : t->faces.at[face].shells[is_front ? TC_FRONT : TC_BACK];
+}
 
 /* The volume of the material, by its facets. */
 double tc_selection_volume(const tc_selection *selection);

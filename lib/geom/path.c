@@ -291,3 +291,14 @@ double tc_path_reach(const tc_path *path, tc_vec direction)
     }
     return reach;
 }
+
+tc_box tc_path_box(const tc_path *path)
+{
+    tc_box box;
+    for (int axis = 0; axis < 3; axis++) {
+        const tc_vec direction = tc_lift(tc_xyz(0, 0, 0), axis, 1);
+        box.low.at[axis] = -tc_path_reach(path, tc_scale(direction, -1));
+        box.high.at[axis] = tc_path_reach(path, direction);
+    }
+    return box;
+}

@@ -60,6 +60,9 @@ tc_vec tc_path_area(const tc_path *path, tc_vec centre);
  * and from a few points of each piece otherwise. */
 double tc_path_reach(const tc_path *path, tc_vec direction);
 
+/* By tc_path_reach. */
+tc_box tc_path_box(const tc_path *path);
+
 /* The number equal to `value`, but for whole periods, that is nearest to `near`. A period of 0
  * leaves it alone. */
 static inline double tc_unwrap(double value, double period, double near)

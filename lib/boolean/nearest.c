@@ -1,0 +1,118 @@
+/* The nearest point of a boundary is a vertex, the nearest point of an edge, or the foot of the
+ * normal on a face's surface. A foot counts if the shape itself says that it is on its boundary, so
+ * no facet comes into it. Faces that have only facets, or only straight edges, are searched as
+ * triangles. */
+#include "boolean/boundary_parts.h"
+
+#include "core/abi.h"
+#include "core/array.h"
+#include "core/context.h"
+
+#include <inttypes.h>
+
+typedef struct {
+    const tc_boundary *boundary;
+    double best; /* squared */
+    tc_vec nearest;
+} query;
+
+/* Looks just in front of a foot and just behind it. */
+static bool is_on_boundary(const tc_boundary *b, tc_plane foot)
+{
+    const tc_whole_boundary *w = b->whole;
+    tc_batch sides;
+    bool first[2], second[2] = {true, true};
+    sides.count = 0;
+    tc_batch_add(&sides, tc_add_scaled(foot.origin, foot.normal, w->true_shape.tolerance / 2));
+    tc_batch_add(&sides, tc_add_scaled(foot.origin, foot.normal, -w->true_shape.tolerance / 2));
+    tc_shape_contains(w->shapes[0], &sides, first);
+    if (w->shapes[1])
+        tc_shape_contains(w->shapes[1], &sides, second);
+    return tc_bounds_overlap(first, second) &&
+           (b->rivals.count == 0 ||
+            tc_soup_nearest(&b->rivals, foot.origin, INFINITY).triangle < b->own_rivals);
+}
+
+static double try_piece(const void *data, int32_t item, tc_vec point)
+{
+    query *q = *(query *const *)data;
+    const tc_boundary_piece *piece = &q->boundary->pieces.at[item];
+    const tc_plane foot =
+        piece->surface
+            ? tc_surface_foot(piece->surface, point)
+            : (tc_plane){.origin =
+                             tc_path_at(&piece->path, tc_path_nearest(&piece->path, point), NULL)};
+    const tc_vec gap = tc_sub(foot.origin, point);
+    if (!(tc_dot(gap, gap) < q->best) || (piece->surface && !is_on_boundary(q->boundary, foot)))
+        return INFINITY;
+    q->nearest = foot.origin;
+    return q->best = tc_dot(gap, gap);
+}
+
+double tc_boundary_nearest(const tc_boundary *boundary, tc_vec point, double reach, tc_vec *nearest)
+{
+    tc_hit hit = {point, reach, -1};
+    if (boundary->facets.count > 0)
+        hit = tc_soup_nearest(&boundary->facets, point, reach);
+    query q = {boundary, hit.distance * hit.distance, point}, *handle = &q;
+    double best = q.best;
+    if (boundary->pieces.count > 0 &&
+        tc_bvh_nearest(&boundary->bvh, point, try_piece, &handle, &best) >= 0)
+        hit = (tc_hit){q.nearest, sqrt(best), 0};
+    if (nearest && hit.triangle >= 0)
+        *nearest = hit.point;
+    return hit.distance;
+}
+
+typedef struct {
+    const tc_boundary *boundary;
+    topocad_array points;
+    double *found;
+} job;
+
+static tc_vec row_of(const topocad_array *points, int64_t row)
+{
+    return tc_xyz(tc_table_element(points, row, 0), tc_table_element(points, row, 1),
+                  tc_table_element(points, row, 2));
+}
+
+static void find_batch(void *data, int64_t task, int worker)
+{
+    (void)worker;
+    const job *j = data;
+    tc_batch batch;
+    bool is_inside[TC_BATCH];
+    batch.count = 0;
+    for (int64_t row = task * TC_BATCH; row < j->points.shape[0] && batch.count < TC_BATCH; row++)
+        tc_batch_add(&batch, row_of(&j->points, row));
+    tc_shape_contains(j->boundary->shape, &batch, is_inside);
+    tc_vec nearest = tc_xyz(INFINITY, 0, 0);
+    for (int i = 0; i < batch.count; i++) {
+        const tc_vec point = tc_batch_point(&batch, i);
+        double *row = j->found + 4 * (task * TC_BATCH + i);
+        row[3] = tc_boundary_nearest(j->boundary, point, tc_distance(point, nearest), &nearest) *
+                 (is_inside[i] ? -1 : 1);
+        memcpy(row, nearest.at, sizeof nearest);
+    }
+}
+
+topocad_status topocad_shape_find_nearest(topocad_context *context, const topocad_shape *shape,
+                                          const topocad_array *points, int64_t capacity,
+                                          double *nearest)
+{
+    TC_REQUIRE(context, shape && points && nearest);
+    TC_SCRATCH(scratch, context);
+    job j = {0};
+    TC_TRY(tc_table_load(context, points, 3, "points", &j.points));
+    const int64_t count = j.points.shape[0];
+    TC_TRY(tc_check_capacity(context, capacity, 4 * count));
+    for (int64_t row = 0; row < count; row++)
+        if (!isfinite(tc_length(row_of(&j.points, row))))
+            return TC_FAIL(context, DATA, "point %" PRId64 " is not finite", row);
+    TC_TRY(tc_boundary_of(scratch, shape, &j.boundary));
+    if (!j.boundary)
+        return tc_shape_refuse_empty(context);
+    j.found = nearest;
+    tc_parallel_for(context, (count + TC_BATCH - 1) / TC_BATCH, find_batch, &j);
+    return TOPOCAD_OK;
+}

@@ -1,0 +1,85 @@
+/* A topology as a B-rep: on its true surfaces if it can be, and else on its facets. */
+#include "boolean/refine.h"
+
+/* Adds an operand that holds the plane of each triangle, and selects those. */
+static topocad_status select_facets(tc_arena *arena, const tc_topology *t, tc_arrangement *a,
+                                    tc_selection *s)
+{
+    tc_operand *operands = NULL;
+    bool *is_vertex = NULL;
+    *a = *t->selection.arrangement;
+    *s = t->selection;
+    TC_NEW(arena, operands, a->operand_count + 1);
+    TC_NEW(arena, is_vertex, a->points.count);
+    TC_NEW_COPY(arena, s->triangles, s->triangles, a->triangles.count);
+    tc_operand *flats = &operands[a->operand_count];
+    for (int64_t i = 0; i < a->operand_count; i++)
+        operands[i] = a->operands[i];
+    for (const int32_t *member = t->members.at; member < t->members.at + t->members.count;
+         member++) {
+        if (tc_owner_surface(a, s->triangles[*member])->kind == TC_SURFACE_PLANE)
+            continue;
+        s->triangles[*member] =
+            (tc_owner){(int32_t)a->operand_count, (int32_t)flats->surfaces.count};
+        TC_PUSH(arena, flats->surfaces,
+                tc_surface_plane(tc_arranged_centre(a, *member), a->normals[*member]));
+    }
+    for (const tc_fused_edge *edge = t->edges.at; edge < t->edges.at + t->edges.count; edge++)
+        for (int64_t i = 0, last = edge->points.count - 1, corner = 0; i <= last; i++) {
+            const tc_vec point = tc_chain_point(t, edge, i);
+            if (i == 0 || i == last ||
+                tc_distance(point, tc_nearest_on_segment(point, tc_chain_point(t, edge, corner),
+                                                         tc_chain_point(t, edge, i + 1))) >
+                    a->snap / 10)
+                is_vertex[t->chains.at[edge->points.first + (corner = i)]] = true;
+        }
+    a->operands = operands;
+    a->operand_count++;
+    s->arrangement = a;
+    s->triangle_marks = t->face_of;
+    s->is_vertex = is_vertex;
+    return TOPOCAD_OK;
+}
+
+static topocad_status assemble_facets(tc_arena *scratch, const tc_topology *named,
+                                      tc_refinement straight, topocad_brep *brep)
+{
+    tc_arrangement a;
+    tc_selection selection;
+    tc_topology t;
+    TC_TRY(select_facets(scratch, named, &a, &selection));
+    TC_TRY(tc_fuse(scratch, &selection, &t));
+    TC_NEW_RAW(scratch, straight.vertices, t.vertices.count);
+    TC_NEW_RAW(scratch, straight.paths, t.edges.count);
+    TC_NEW_RAW(scratch, straight.fates, t.edges.count);
+    for (int64_t i = 0; i < t.vertices.count; i++)
+        straight.vertices[i] = a.points.at[t.vertices.at[i]];
+    for (int64_t i = 0; i < t.edges.count; i++) {
+        straight.paths[i] = tc_path_segment(straight.vertices[t.edges.at[i].from],
+                                            straight.vertices[t.edges.at[i].to]);
+        straight.fates[i] =
+            straight.paths[i].to > straight.tolerance ? TC_EDGE_TRUE : TC_EDGE_VANISHED;
+    }
+    brep->is_faceted = true;
+    return tc_assemble(&t, named, &straight, brep);
+}
+
+topocad_status tc_topology_to_brep(tc_arena *owner, const tc_topology *topology, int32_t unit,
+                                   topocad_brep **brep)
+{
+    TC_SCRATCH(scratch, owner->ctx);
+    tc_refinement refinement;
+    TC_TRY(tc_refine(scratch, topology, &refinement));
+    TC_NEW_OBJECT(owner, *brep);
+    (*brep)->unit = unit;
+    for (int64_t i = 0; i < topology->edges.count; i++)
+        if (refinement.fates[i] == TC_EDGE_FALSE) {
+            const tc_vec place = tc_chain_point(topology, &topology->edges.at[i], 0);
+            tc_warn(owner->ctx,
+                    "the result is faceted, as surfaces graze each other near (%g, %g, %g); move "
+                    "them apart or give them more segments",
+                    place.x, place.y, place.z);
+            return assemble_facets(scratch, topology, refinement, *brep);
+        }
+    return tc_assemble(topology, topology, &refinement, *brep);
+}
