@@ -120,11 +120,15 @@ static topocad_status add_point(collector *c, tc_vec point)
                      (tc_box){point, point});
 }
 
-static bool is_polygon(const tc_topology *t, int64_t face)
+static bool is_polygon(const tc_whole_boundary *w, int64_t face)
 {
+    const tc_topology *t = &w->topology;
     const tc_range coedges = tc_face_coedges(t, face);
     for (int64_t i = coedges.first; i < tc_range_end(coedges); i++) {
-        const tc_range fins = t->edges.at[t->coedges.at[i].edge].fins;
+        const int64_t edge = t->coedges.at[i].edge;
+        const tc_range fins = t->edges.at[edge].fins;
+        if (w->true_shape.paths[edge].kind != TC_PATH_LINE)
+            return false;
         for (int64_t k = fins.first; k < tc_range_end(fins); k++)
             if (surface_of(t, t->fins.at[k].face)->kind != TC_SURFACE_PLANE)
                 return false;
@@ -137,7 +141,7 @@ static topocad_status add_face(collector *c, int64_t face)
     const tc_topology *t = c->t;
     const tc_range coedges = tc_face_coedges(t, face);
     tc_pole poles[TC_MAX_POLES];
-    if (!is_analytic(t, face) || is_polygon(t, face))
+    if (!is_analytic(t, face) || is_polygon(c->made->whole, face))
         return add_triangles(c->arena, t, face, &c->facets);
     tc_box box = box_of_face(t, face);
     for (int64_t i = coedges.first; i < tc_range_end(coedges); i++) {
