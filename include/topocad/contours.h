@@ -52,6 +52,18 @@ typedef struct topocad_curve_info {
     double height;       /**< The section's coordinate along the normal. */
 } topocad_curve_info;
 
+/** The first number of a record of an exact edge, and what follows it. Points take x and y. */
+enum topocad_edge_kind {
+    /** Start, end, and a bulge as in topocad_contours_create(), which is 0 for a line. */
+    TOPOCAD_EDGE_ARC = 0,
+    /** Centre, two radii, the angle of the first from x, and the parameters at which it starts and
+     * ends. All three are in degrees. */
+    TOPOCAD_EDGE_ELLIPSE = 1,
+    /** Degree p, count n, the first and last parameter in use, n + p + 1 knots, and n control
+     * points, each followed by its weight. */
+    TOPOCAD_EDGE_SPLINE = 2,
+};
+
 /** How to smooth contours. */
 typedef struct topocad_contours_fit_options {
     uint64_t size; /**< Size of this struct. */
@@ -86,6 +98,22 @@ TOPOCAD_API topocad_status topocad_contours_create(topocad_context *context,
                                                    const topocad_array *points,
                                                    const topocad_array *counts, int32_t unit,
                                                    topocad_contours **contours);
+
+/** Makes one section from a list of ::topocad_edge_kind records, in any order and direction. Ends
+ * are joined across gaps of up to a thousandth of the section's size.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_contours_create_from_edges(topocad_context *context,
+                                                              const topocad_array *records,
+                                                              int32_t unit,
+                                                              topocad_contours **contours);
+
+/** Copies out the edges of a single section as such records, loop by loop, and sets `count` to
+ * the number of elements. With `records` NULL it only counts.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_contours_copy_edges(topocad_context *context,
+                                                       const topocad_contours *contours,
+                                                       int64_t capacity, double *records,
+                                                       int64_t *count);
 
 /** Replaces polylines by B-splines. Lines on the borders of the domain and the masks stay, and
  * by default so does the area of every loop. `options` may be NULL.

@@ -46,16 +46,49 @@ topocad_status tc_file_load(tc_arena *arena, const char *path, tc_file *file)
     return status;
 }
 
+/* The bytes in a code unit, told from a byte-order mark or a first character that is ASCII. */
+static int unit_width(const tc_file *file, bool *is_big)
+{
+    const unsigned char *bytes = (const unsigned char *)file->bytes;
+    if (file->size < 4)
+        return 1;
+    *is_big = (bytes[0] == 0xFE && bytes[1] == 0xFF) || !bytes[0];
+    if (!*is_big && !(bytes[0] == 0xFF && bytes[1] == 0xFE) && bytes[1])
+        return 1;
+    return (*is_big ? bytes[0] | bytes[1] : bytes[2] | bytes[3]) ? 2 : 4;
+}
+
+topocad_status tc_file_make_utf8(tc_arena *arena, tc_file *file)
+{
+    bool is_big = false;
+    const int width = unit_width(file, &is_big);
+    char *text = NULL;
+    int64_t count = 0;
+    if (width == 1 && tc_is_utf8(file->bytes, file->size))
+        return TOPOCAD_OK;
+    TC_NEW_RAW(arena, text, 2 * file->size + 1);
+    for (int64_t i = 0; i + width <= file->size; i += width) {
+        uint64_t code = tc_unsigned_at(file->bytes + i, width, is_big);
+        if (width == 2 && code >> 10 == 0x36 && i + 4 <= file->size) { /* a surrogate pair */
+            i += 2;
+            code = 0x10000 + (code & 0x3FF) * 0x400 +
+                   (tc_unsigned_at(file->bytes + i, 2, is_big) & 0x3FF);
+        }
+        count += tc_utf8_put(code > 0x10FFFF ? 0xFFFD : (uint32_t)code, text + count);
+    }
+    text[count] = '\0';
+    *file = (tc_file){file->path, text, count};
+    return TOPOCAD_OK;
+}
+
 /* Numbers are ASCII in every encoding, so wide characters can simply be narrowed. */
 static void narrow(tc_file *file)
 {
     const unsigned char *bytes = (const unsigned char *)file->bytes;
-    if (file->size < 4)
+    bool is_big = false;
+    const int64_t width = unit_width(file, &is_big);
+    if (width == 1)
         return;
-    const bool is_big = (bytes[0] == 0xFE && bytes[1] == 0xFF) || !bytes[0];
-    if (!is_big && !(bytes[0] == 0xFF && bytes[1] == 0xFE) && bytes[1])
-        return;
-    const int64_t width = (is_big ? bytes[0] | bytes[1] : bytes[2] | bytes[3]) ? 2 : 4;
     int64_t count = 0;
     for (int64_t i = 0; i + width <= file->size; i += width) {
         unsigned code = is_big ? bytes[i + width - 2] << 8 | bytes[i + width - 1]

@@ -16,6 +16,9 @@ topocad_status tc_file_load(tc_arena *arena, const char *path, tc_file *file);
  * and no byte-order marks. False if the file is not text. */
 bool tc_file_make_plain(tc_file *file);
 
+/* Turns UTF-16, UTF-32 or Latin-1 into UTF-8, for a file whose names matter. */
+topocad_status tc_file_make_utf8(tc_arena *arena, tc_file *file);
+
 static inline const char *tc_next_line(const char *line)
 {
     while (*line && *line != '\n')

@@ -1,19 +1,18 @@
 #include "core/text.h"
 
 #include <errno.h>
-#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 /* uselocale is per thread, so the host's other threads never see the switch. */
-static locale_t enter_c_locale(void)
+locale_t tc_enter_c_locale(void)
 {
     locale_t c = newlocale(LC_ALL_MASK, "C", (locale_t)0);
     return c ? uselocale(c) : (locale_t)0;
 }
 
-static void leave_c_locale(locale_t previous)
+void tc_leave_c_locale(locale_t previous)
 {
     if (previous)
         freelocale(uselocale(previous));
@@ -21,10 +20,10 @@ static void leave_c_locale(locale_t previous)
 
 size_t tc_vformat(char *text, size_t size, const char *format, va_list arguments)
 {
-    locale_t previous = enter_c_locale();
+    locale_t previous = tc_enter_c_locale();
     /* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): it loses track of va_start */
     int wanted = vsnprintf(text, size, format, arguments);
-    leave_c_locale(previous);
+    tc_leave_c_locale(previous);
     if (wanted < 0)
         return 0;
     return (size_t)wanted < size ? (size_t)wanted : size - 1;
@@ -41,9 +40,9 @@ size_t tc_format(char *text, size_t size, const char *format, ...)
 
 double tc_parse_real(const char *text, char **end)
 {
-    locale_t previous = enter_c_locale();
+    locale_t previous = tc_enter_c_locale();
     double value = strtod(text, end);
-    leave_c_locale(previous);
+    tc_leave_c_locale(previous);
     return value;
 }
 
@@ -97,6 +96,15 @@ uint32_t tc_utf8_next(const char **text)
     return code < least[extra] || code > 0x10FFFF || is_surrogate ? replacement : code;
 }
 
+int tc_utf8_put(uint32_t code, char *text)
+{
+    const int extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    text[0] = (char)(extra ? 0xFF80U >> extra | code >> 6 * extra : code);
+    for (int i = 1; i <= extra; i++)
+        text[i] = (char)(0x80 | (code >> 6 * (extra - i) & 0x3F));
+    return extra + 1;
+}
+
 static int lower(char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; }
 
 bool tc_equal_ignoring_case(const char *a, const char *b)
@@ -110,9 +118,9 @@ tc_reason tc_system_reason(void)
 {
     tc_reason reason = {"unknown error"};
     int code = errno;
-    locale_t previous = enter_c_locale();
+    locale_t previous = tc_enter_c_locale();
     (void)strerror_r(code, reason.text, sizeof reason.text);
-    leave_c_locale(previous);
+    tc_leave_c_locale(previous);
     return reason;
 }
 

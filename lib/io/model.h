@@ -57,8 +57,16 @@ void tc_blame_node(const tc_node *node, const char *format, ...) TC_PRINTF(2);
 /* Passes on the status of a public call, with the place put before the message of a failure. */
 topocad_status tc_at_node(const tc_node *node, topocad_status status);
 
+/* What a document knows of a handle. */
+struct tc_known {
+    const struct tc_family *family;
+    const void *handle; /* NULL while it is being read */
+    json_t *value;
+    char name[32]; /* once it has been written twice */
+};
+
 /* A kind of handle that a model can define in place, or once by name in a section at its top. */
-typedef struct {
+typedef struct tc_family {
     const char *section, *noun; /* such as "shapes" and "shape" */
     /* Makes a handle that the document's arena holds. */
     topocad_status (*read)(const tc_node *node, const void **handle);
@@ -97,6 +105,22 @@ typedef struct {
 #define TC_BIT(kind) (1U << (kind))
 #define TC_ALWAYS UINT32_MAX
 
+static inline bool tc_kind_takes(const tc_member *member, int32_t kind)
+{
+    return !member->kinds || member->kinds & TC_BIT(kind);
+}
+
+/* How a struct lays out TC_HANDLES. */
+typedef struct {
+    const void *const *at;
+    int64_t count;
+} tc_handles;
+
+static inline int64_t tc_address_key(const void *address)
+{
+    return (int64_t)((uintptr_t)address / 2);
+}
+
 /* Opens a row whose key is the member's name: {TC_MEMBER(definition, radius, TC_REAL), ...}. */
 #define TC_MEMBER(structure, member, its_type)                                                     \
     .key = #member, .offset = offsetof(structure, member), .type = (its_type)
@@ -115,6 +139,7 @@ topocad_status tc_read_value(const tc_node *node, const tc_member *member, void 
 topocad_status tc_read_real(const tc_node *node, double *value);
 topocad_status tc_read_text(const tc_node *node, const char **text);
 topocad_status tc_read_word(const tc_node *node, const char *const *words, int32_t *index);
+topocad_status tc_read_unit(const tc_node *node, int32_t *unit);
 
 /* An object's "kind", which its table of members must list too. */
 topocad_status tc_read_kind(const tc_node *object, const char *const *words, int32_t *kind);
@@ -127,6 +152,10 @@ topocad_status tc_read_handle(const tc_node *node, const tc_family *family, cons
 
 /* Makes every definition in a section, so that faults in unused ones are found too. */
 topocad_status tc_read_section(const tc_node *root, const tc_family *family);
+
+/* Lists of numbers, for tc_write_value. */
+json_t *tc_table_value(const topocad_array *table);
+json_t *tc_reals_value(const double *values, int64_t count);
 
 /* Starts the root with its format, version and unit. */
 topocad_status tc_document_begin(tc_document *document, const tc_model_format *format,
