@@ -74,7 +74,8 @@ typedef struct tc_family {
     topocad_status (*write)(tc_document *document, const void *handle, json_t *object);
 } tc_family;
 
-extern const tc_family tc_profiles, tc_shapes; /* of topocad_contours and topocad_shape */
+/* Of topocad_contours, topocad_shape and topocad_field. */
+extern const tc_family tc_profiles, tc_shapes, tc_fields;
 
 typedef enum {
     TC_REAL,    /* double */
@@ -84,7 +85,7 @@ typedef enum {
     TC_TEXT,    /* const char *, which lasts as long as the document */
     TC_WORD,    /* int32_t, as one of `words` */
     TC_TABLE,   /* const topocad_array *: rows of `count` numbers, or of any one length if that is
-                   -1, or a plain list if it is 0 */
+                   -1, or a plain list if it is 0. One row needs no brackets of its own. */
     TC_HANDLE,  /* a pointer to one of `family` */
     TC_HANDLES, /* a pointer to such pointers, followed by their int64_t count */
     TC_CUSTOM,  /* a key that the caller deals with */

@@ -154,9 +154,11 @@ static topocad_status read_reals(const tc_node *list, int64_t count, double *val
 
 static topocad_status read_table(const tc_node *list, int columns, const topocad_array **table)
 {
-    const int64_t rows = tc_item_count(list),
-                  width = columns < 0 ? (int64_t)json_array_size(json_array_get(list->value, 0))
-                                      : tc_max(columns, 1);
+    const bool is_one_row = columns && json_is_number(json_array_get(list->value, 0));
+    const int64_t rows = is_one_row ? 1 : tc_item_count(list),
+                  width = columns >= 0 ? tc_max(columns, 1)
+                          : is_one_row ? tc_item_count(list)
+                                       : (int64_t)json_array_size(json_array_get(list->value, 0));
     topocad_array *made = NULL;
     double *values = NULL;
     TC_TRY(expect(list, rows > 0 && width > 0 && rows * width <= MAX_MODEL_BYTES / 2,
@@ -164,7 +166,7 @@ static topocad_status read_table(const tc_node *list, int columns, const topocad
     TC_NEW(list->document->arena, made, 1);
     TC_NEW_RAW(list->document->arena, values, rows * width);
     for (int64_t row = 0; row < rows; row++) {
-        const tc_node item = tc_item(list, row);
+        const tc_node item = is_one_row ? *list : tc_item(list, row);
         TC_TRY(columns ? read_reals(&item, width, values + row * width)
                        : tc_read_real(&item, values + row));
     }
