@@ -10,7 +10,8 @@
 extern "C" {
 #endif
 
-/** Solids bounded by faces on exact surfaces, which share their edges. */
+/** Solids bounded by faces on exact surfaces, which share their edges. A mid-surface or an abstract
+ * model has sheets and wires instead. */
 typedef struct topocad_brep topocad_brep;
 
 /** What a B-rep holds. */
@@ -29,6 +30,9 @@ typedef struct topocad_brep_info {
     double max_seam_angle; /**< Worst kink, in degrees, where fitted faces should meet smoothly. */
     int32_t is_faceted;    /**< 1 if a mesh was kept as flat facets instead of being fitted. */
     int32_t unit;          /**< A ::topocad_unit. */
+    int64_t sheet_faces;   /**< How many of the faces bound no solid. They come last. */
+    int64_t wires;         /**< Number of edges that stand for themselves. */
+    double sheet_area;     /**< Area of the faces that bound no solid. */
 } topocad_brep_info;
 
 /** The first number of a record in topocad_brep_arrays::geometry, and what follows it. Points and
@@ -98,7 +102,8 @@ TOPOCAD_API topocad_status topocad_mesh_fit(topocad_context *context, const topo
                                             const topocad_mesh_fit_options *options,
                                             topocad_brep **brep);
 
-/** Makes a closed mesh within about `tolerance` of the faces; NaN is 1/5000 of the solid's size.
+/** Makes a mesh within about `tolerance` of the faces; NaN is 1/5000 of the B-rep's size. That of
+ * a solid is closed. Wires are left out.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_brep_to_mesh(topocad_context *context, const topocad_brep *brep,
                                                 double tolerance, topocad_mesh **mesh);

@@ -27,8 +27,8 @@ typedef struct topocad_write_options {
  * @since 0.1 */
 TOPOCAD_API void topocad_write_options_init(topocad_write_options *options, uint64_t size);
 
-/** Writes STEP AP214 (.step, .stp) or, for a fitted solid, IGES 5.3 (.iges, .igs). `options` may
- * be NULL.
+/** Writes STEP AP214 (.step, .stp) or, for a fitted solid, IGES 5.3 (.iges, .igs). Only STEP holds
+ * sheets and wires. `options` may be NULL.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_brep_write(topocad_context *context, const topocad_brep *brep,
                                               const char *path,

@@ -36,6 +36,7 @@ topocad_status topocad_brep_to_raster(topocad_context *context, const topocad_br
                                       topocad_raster **raster)
 {
     TC_REQUIRE(context, brep && raster);
+    TC_TRY(tc_brep_require_solids(context, brep, "a raster"));
     TC_SCRATCH(scratch, context);
     topocad_defeature_options chosen;
     topocad_mesh *mesh = NULL;

@@ -76,6 +76,7 @@ topocad_status topocad_brep_defeature(topocad_context *context, const topocad_br
                                       topocad_brep **simpler, topocad_details **details)
 {
     TC_REQUIRE(context, brep && simpler);
+    TC_TRY(tc_brep_require_solids(context, brep, "detail suppression"));
     TC_SCRATCH(scratch, context);
     topocad_defeature_options chosen;
     tc_solid_job job = {.brep = brep};

@@ -271,6 +271,7 @@ topocad_status tc_write_iges(tc_output *out, const void *shape)
     const topocad_brep *brep = ((const tc_model *)shape)->brep;
     writer globals = {.out = out, .brep = brep, .columns = GLOBAL_COLUMNS};
     writer w = {.out = out, .brep = brep, .columns = PARAMETER_COLUMNS};
+    TC_TRY(tc_brep_require_solids(out->scratch->ctx, brep, "IGES"));
     if (brep->is_trimmed)
         return TC_FAIL(out->scratch->ctx, ARGUMENT,
                        "IGES is written for fitted solids only; write this one as STEP");

@@ -1,4 +1,4 @@
-/* STEP AP214 (ISO 10303-21 and -214), as one part with an advanced B-rep. */
+/* STEP AP214 (ISO 10303-21 and -214), as one part: an advanced B-rep, and any sheets and wires. */
 #include "exchange/step_write.h"
 #include "core/containers.h"
 #include "core/text.h"
@@ -104,6 +104,104 @@ static topocad_status write_solid(writer *w, tc_range shells)
     tc_step_entity(&w->text, "BREP_WITH_VOIDS(''," TC_REF ",", outer);
     print_waiting(w, shells.count - 1, ");\n");
     return wait_for_list(w, w->text.last);
+}
+
+/* A shell must be a manifold, so faces join only across edges that two use in opposite ways. */
+static topocad_status group_sheet(const writer *w, tc_groups *shells)
+{
+    const topocad_brep *brep = w->brep;
+    tc_arena *scratch = w->text.out->scratch;
+    struct {
+        int32_t faces[2], uses;
+    } *users = NULL; /* counted from 1 */
+    int32_t *sets = NULL;
+    TC_NEW(scratch, users, brep->edges.count);
+    TC_TRY(tc_sets_create(scratch, brep->sheet.count, &sets));
+    for (int32_t i = 0; i < brep->sheet.count; i++)
+        for (tc_walk walk = {0};
+             tc_face_walk(brep, &brep->faces.at[brep->sheet.first + i], &walk);) {
+            users[walk.use.edge].faces[walk.use.is_reversed] = i + 1;
+            users[walk.use.edge].uses++;
+        }
+    for (int64_t edge = 0; edge < brep->edges.count; edge++)
+        if (users[edge].uses == 2 && users[edge].faces[0] > 0 && users[edge].faces[1] > 0)
+            tc_sets_join(sets, users[edge].faces[0] - 1, users[edge].faces[1] - 1);
+    tc_sets_flatten(sets, brep->sheet.count);
+    return tc_group(scratch, sets, brep->sheet.count, brep->sheet.count, shells);
+}
+
+static topocad_status write_sheet(writer *w)
+{
+    const tc_range sheet = w->brep->sheet;
+    const int64_t waiting = w->stack.count;
+    tc_groups shells;
+    TC_TRY(group_sheet(w, &shells));
+    for (const int64_t *first = shells.firsts; first < shells.firsts + sheet.count; first++) {
+        if (first[0] == first[1])
+            continue;
+        for (int64_t i = first[0]; i < first[1]; i++)
+            TC_TRY(write_face(w, &w->brep->faces.at[sheet.first + shells.items[i]], false));
+        tc_step_entity(&w->text, "OPEN_SHELL('',");
+        print_waiting(w, first[1] - first[0], ");\n");
+        TC_TRY(wait_for_list(w, w->text.last));
+    }
+    tc_step_entity(&w->text, "SHELL_BASED_SURFACE_MODEL('',");
+    print_waiting(w, w->stack.count - waiting, ");\n");
+    return wait_for_list(w, w->text.last);
+}
+
+static topocad_status write_wires(writer *w)
+{
+    const topocad_brep *brep = w->brep;
+    for (int64_t i = 0; i < brep->wires.count; i++)
+        TC_TRY(wait_for_list(
+            w, tc_step_put_trimmed(&w->text, &brep->edges.at[brep->wires.at[i].edge].path)));
+    tc_step_entity(&w->text, "GEOMETRIC_CURVE_SET('',");
+    print_waiting(w, brep->wires.count, ");\n");
+    return wait_for_list(w, w->text.last);
+}
+
+static topocad_status write_solids(writer *w)
+{
+    for (int64_t solid = 0; solid < w->brep->solids.count; solid++)
+        TC_TRY(write_solid(w, w->brep->solids.at[solid]));
+    return TOPOCAD_OK;
+}
+
+/* Each dimension has a representation of its own. The first is the product's shape, and the others
+ * are tied to it. */
+static topocad_status write_representations(writer *w, const char *name, int64_t product,
+                                            int64_t context)
+{
+    const struct {
+        int64_t count;
+        topocad_status (*write)(writer *);
+        const char *type;
+    } kinds[] = {{w->brep->solids.count, write_solids, "ADVANCED_BREP"},
+                 {w->brep->sheet.count, write_sheet, "MANIFOLD_SURFACE"},
+                 {w->brep->wires.count, write_wires, "GEOMETRICALLY_BOUNDED_WIREFRAME"}};
+    const tc_frame world = tc_frame_identity();
+    const int64_t frame = tc_step_put_frame(&w->text, &world);
+    int64_t first = 0;
+    TC_TRY(write_edges(w));
+    for (int i = 0; i < TC_COUNT_OF(kinds); i++) {
+        if (kinds[i].count == 0)
+            continue;
+        TC_TRY(wait_for_list(w, frame));
+        TC_TRY(kinds[i].write(w));
+        const int64_t own =
+            tc_step_entity(&w->text, "%s_SHAPE_REPRESENTATION('%s',", kinds[i].type, name);
+        print_waiting(w, w->stack.count, ",");
+        tc_print(w->text.out, TC_REF ");\n", context);
+        if (first > 0)
+            tc_step_entity(&w->text,
+                           "SHAPE_REPRESENTATION_RELATIONSHIP('',''," TC_REF "," TC_REF ");\n",
+                           first, own);
+        else
+            tc_step_entity(&w->text, "SHAPE_DEFINITION_REPRESENTATION(" TC_REF "," TC_REF ");\n",
+                           product, first = own);
+    }
+    return TOPOCAD_OK;
 }
 
 static int64_t length_unit(writer *w, int32_t unit)
@@ -226,7 +324,6 @@ static void escape(const char *text, char escaped[MAX_ESCAPED])
 topocad_status tc_write_step(tc_output *out, const void *shape)
 {
     const tc_model *model = shape;
-    const tc_frame world = tc_frame_identity();
     writer w = {.text.out = out, .brep = model->brep, .colours = model->colours};
     TC_NEW_RAW(out->scratch, w.faces, w.brep->faces.count);
     char name[MAX_ESCAPED];
@@ -237,16 +334,7 @@ topocad_status tc_write_step(tc_output *out, const void *shape)
              "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));\nENDSEC;\nDATA;\n",
              name, topocad_version());
     const int64_t product = product_shape(&w, name), context = geometric_context(&w);
-    TC_TRY(wait_for_list(&w, tc_step_put_frame(&w.text, &world)));
-    TC_TRY(write_edges(&w));
-    for (int64_t solid = 0; solid < w.brep->solids.count; solid++)
-        TC_TRY(write_solid(&w, w.brep->solids.at[solid]));
-    const int64_t representation =
-        tc_step_entity(&w.text, "ADVANCED_BREP_SHAPE_REPRESENTATION('%s',", name);
-    print_waiting(&w, w.stack.count, ",");
-    tc_print(out, TC_REF ");\n", context);
-    tc_step_entity(&w.text, "SHAPE_DEFINITION_REPRESENTATION(" TC_REF "," TC_REF ");\n", product,
-                   representation);
+    TC_TRY(write_representations(&w, name, product, context));
     if (w.colours)
         TC_TRY(write_colours(&w, context));
     tc_print(out, "ENDSEC;\nEND-ISO-10303-21;\n");

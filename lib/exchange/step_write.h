@@ -29,4 +29,5 @@ void tc_step_print_run(tc_step_writer *w, int64_t first, int64_t count, int64_t 
 int64_t tc_step_put_points(tc_step_writer *w, const tc_vec *at, int64_t count);
 int64_t tc_step_put_frame(tc_step_writer *w, const tc_frame *frame);
 int64_t tc_step_put_curve(tc_step_writer *w, const tc_path *path);
+int64_t tc_step_put_trimmed(tc_step_writer *w, const tc_path *path); /* with its range */
 int64_t tc_step_put_surface(tc_step_writer *w, const tc_surface *surface);

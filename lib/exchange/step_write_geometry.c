@@ -145,20 +145,25 @@ int64_t tc_step_put_curve(tc_step_writer *w, const tc_path *path)
     }
 }
 
+int64_t tc_step_put_trimmed(tc_step_writer *w, const tc_path *path)
+{
+    return tc_step_entity(w,
+                          "TRIMMED_CURVE(''," TC_REF
+                          ",(PARAMETER_VALUE(%s)),(PARAMETER_VALUE(%s)),.T.,.PARAMETER.);\n",
+                          tc_step_put_curve(w, path), tc_real_text(path->from).text,
+                          tc_real_text(path->to).text);
+}
+
 /* The range of a profile matters where the rest of it would cross the axis. */
 static int64_t put_profile(tc_step_writer *w, const tc_path *path)
 {
-    const int64_t whole = tc_step_put_curve(w, path);
+
     const tc_interval range =
         path->kind == TC_PATH_SPLINE
             ? (tc_interval){tc_basis_start(&path->spline.basis), tc_basis_end(&path->spline.basis)}
             : (tc_interval){0, path->period};
-    if (path->from == range.low && path->to == range.high)
-        return whole;
-    return tc_step_entity(w,
-                          "TRIMMED_CURVE(''," TC_REF
-                          ",(PARAMETER_VALUE(%s)),(PARAMETER_VALUE(%s)),.T.,.PARAMETER.);\n",
-                          whole, tc_real_text(path->from).text, tc_real_text(path->to).text);
+    return path->from == range.low && path->to == range.high ? tc_step_put_curve(w, path)
+                                                             : tc_step_put_trimmed(w, path);
 }
 
 static int64_t put_sweep(tc_step_writer *w, const tc_surface *s)

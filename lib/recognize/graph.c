@@ -72,6 +72,7 @@ topocad_status topocad_brep_to_graph(topocad_context *context, const topocad_bre
                                      topocad_graph **graph)
 {
     TC_REQUIRE(context, brep && graph);
+    TC_TRY(tc_brep_require_solids(context, brep, "a face-edge graph"));
     TC_SCRATCH(scratch, context);
     topocad_graph *made = NULL;
     int32_t *users = NULL; /* of each edge, each way, counted from 1 */

@@ -15,14 +15,38 @@ topocad_status tc_brep_add_shell(topocad_brep *brep)
     return TOPOCAD_OK;
 }
 
-topocad_status tc_brep_add_face(topocad_brep *brep, tc_surface surface)
+static topocad_status push_face(topocad_brep *brep, tc_surface surface)
 {
     TC_PUSH(&brep->object.arena, brep->faces,
             (tc_face){.surface = surface,
                       .loops = {brep->loops.count, 0},
                       .id = brep->faces.count,
                       .has_outer_loop = true});
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_brep_add_face(topocad_brep *brep, tc_surface surface)
+{
+    TC_TRY(push_face(brep, surface));
     brep->shells.at[brep->shells.count - 1].count++;
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_brep_add_sheet_face(topocad_brep *brep, tc_surface surface)
+{
+    TC_TRY(push_face(brep, surface));
+    brep->sheet.count++;
+    brep->sheet.first = brep->faces.count - brep->sheet.count;
+    brep->is_trimmed = true;
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_brep_require_solids(topocad_context *ctx, const topocad_brep *brep,
+                                      const char *purpose)
+{
+    if (brep->sheet.count > 0 || brep->wires.count > 0)
+        return TC_FAIL(ctx, ARGUMENT, "%s needs solids, and this B-rep has sheets or wires",
+                       purpose);
     return TOPOCAD_OK;
 }
 
@@ -152,6 +176,8 @@ tc_box tc_brep_box(const topocad_brep *brep)
          shell++)
         if (shell->count <= 2)
             box = tc_box_union(box, box_of_surface(&brep->faces.at[shell->first].surface));
+    if (brep->sheet.count > 0 && brep->edges.count == 0)
+        box = tc_box_union(box, box_of_surface(&brep->faces.at[brep->sheet.first].surface));
     return box;
 }
 
@@ -174,10 +200,13 @@ topocad_status topocad_brep_get_info(topocad_context *context, const topocad_bre
                                .rms_deviation = brep->rms_deviation,
                                .max_seam_angle = brep->seam_angle * 180 / TC_PI,
                                .is_faceted = brep->is_faceted,
-                               .unit = brep->unit};
+                               .unit = brep->unit,
+                               .sheet_faces = brep->sheet.count,
+                               .wires = brep->wires.count};
     for (int64_t face = 0; face < brep->faces.count; face++)
         found.planar_faces += brep->faces.at[face].surface.kind == TC_SURFACE_PLANE;
     TC_TRY(tc_brep_volume(context, brep, &found.volume));
+    TC_TRY(tc_sheet_area(context, brep, &found.sheet_area));
     TC_STORE(context, info, found);
     return TOPOCAD_OK;
 }

@@ -60,6 +60,8 @@ struct topocad_brep {
 topocad_status tc_brep_add_solid(topocad_brep *brep);
 topocad_status tc_brep_add_shell(topocad_brep *brep);
 topocad_status tc_brep_add_face(topocad_brep *brep, tc_surface surface);
+topocad_status tc_brep_add_sheet_face(topocad_brep *brep,
+                                      tc_surface surface); /* after all solids */
 topocad_status tc_brep_add_loop(topocad_brep *brep, const tc_coedge *coedges, int64_t count);
 topocad_status tc_brep_add_vertex_loop(topocad_brep *brep, int64_t vertex);
 
@@ -67,6 +69,15 @@ static inline tc_face *tc_brep_latest_face(const topocad_brep *brep)
 {
     return &brep->faces.at[brep->faces.count - 1];
 }
+
+static inline bool tc_is_sheet_face(const topocad_brep *brep, const tc_face *face)
+{
+    return brep->sheet.count > 0 && face >= brep->faces.at + brep->sheet.first;
+}
+
+/* Refuses a B-rep with sheets or wires. */
+topocad_status tc_brep_require_solids(topocad_context *ctx, const topocad_brep *brep,
+                                      const char *purpose);
 
 /* Vertices and edges may be added at any time; each takes the next number. */
 topocad_status tc_brep_add_vertex(topocad_brep *brep, tc_vec point);
@@ -134,6 +145,8 @@ tc_vec tc_loop_area(const topocad_brep *brep, tc_range loop, tc_vec centre);
 topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, bool is_rough,
                                      double **volumes);
 topocad_status tc_brep_volume(topocad_context *ctx, const topocad_brep *brep, double *volume);
+
+topocad_status tc_sheet_area(topocad_context *ctx, const topocad_brep *brep, double *area);
 
 /* A box round a fitted solid. A trimmed one gets a box round its edges, which gives its size. */
 tc_box tc_brep_box(const topocad_brep *brep);

@@ -40,7 +40,7 @@ void tc_ring_move(tc_ring *ring, tc_vec by)
         ring->stations.at[i].uv = tc_add(ring->stations.at[i].uv, by);
 }
 
-int tc_chart_steps(const tc_chart *chart, tc_vec from, tc_vec to, double chord)
+int tc_chart_steps(const tc_chart *chart, tc_vec from, tc_vec to, const tc_wireframe *wireframe)
 {
     enum { SAMPLES = 16, MAX_STEPS = 1 << 14 };
     const tc_surface *surface = &chart->face->surface;
@@ -49,13 +49,14 @@ int tc_chart_steps(const tc_chart *chart, tc_vec from, tc_vec to, double chord)
         if (surface->period[axis] > 0)
             steps =
                 tc_greatest(steps, 8 * fabs(to.at[axis] - from.at[axis]) / surface->period[axis]);
-    for (int i = 1; i < SAMPLES && !isinf(chord); i++) {
+    for (int i = 1; i < SAMPLES && wireframe && !isinf(wireframe->chord); i++) {
         tc_vec p[3];
         for (int k = 0; k < 3; k++)
             p[k] = tc_surface_at(surface, tc_lerp(from, to, (double)(i + k - 1) / SAMPLES)).point;
         /* The sag of a chord falls with the square of its length. */
         const double sag = tc_distance(p[1], tc_nearest_on_segment(p[1], p[0], p[2]));
-        steps = tc_greatest(steps, SAMPLES * sqrt(sag / chord) / 2);
+        steps = tc_greatest(steps, SAMPLES * sqrt(sag / wireframe->chord) / 2);
+        steps = tc_greatest(steps, SAMPLES * tc_distance(p[0], p[1]) / wireframe->longest);
     }
     return (int)tc_least(ceil(steps), MAX_STEPS);
 }
@@ -65,6 +66,8 @@ static topocad_status list_stops(tracer *t, tc_range loop)
     const topocad_brep *brep = t->wireframe->brep;
     const bool is_flipped = t->chart->is_flipped;
     t->stops.count = 0;
+    if (loop.count == 0 && tc_is_sheet_face(brep, t->chart->face))
+        TC_PUSH(t->arena, t->stops, (tc_station){.vertex = (int32_t)loop.first});
     for (int64_t i = 0; i < loop.count; i++) {
         const tc_coedge use = brep->coedges.at[loop.first + (is_flipped ? loop.count - 1 - i : i)];
         const tc_cuts *cuts = &t->wireframe->cuts[use.edge];
@@ -90,7 +93,7 @@ static tc_vec point_of(const tracer *t, int64_t stop)
 static topocad_status run_along_pole(const tracer *t, tc_ring *ring, tc_vec from, tc_vec to,
                                      int32_t vertex)
 {
-    const int steps = tc_same(from, to) ? 0 : 2 * tc_chart_steps(t->chart, from, to, INFINITY);
+    const int steps = tc_same(from, to) ? 0 : 2 * tc_chart_steps(t->chart, from, to, NULL);
     for (int i = 0; i < steps; i++)
         TC_PUSH(t->arena, ring->stations,
                 (tc_station){.uv = tc_lerp(from, to, (double)i / steps), .vertex = vertex});
@@ -184,6 +187,21 @@ static topocad_status refuse(const tracer *t)
                    t->chart->face->id);
 }
 
+/* A wire may end on a pole. */
+static topocad_status find_pole_vertex(const tracer *t, const tc_pole *pole, int32_t *vertex)
+{
+    const topocad_brep *brep = t->wireframe->brep;
+    const tc_range *loops = brep->loops.at + t->chart->face->loops.first;
+    for (int64_t i = 0; tc_is_sheet_face(brep, t->chart->face) && i < t->chart->face->loops.count;
+         i++)
+        if (loops[i].count == 0 &&
+            tc_pole_at(&t->poles, brep->vertices.at[loops[i].first]) == pole) {
+            *vertex = (int32_t)loops[i].first;
+            return TOPOCAD_OK;
+        }
+    return tc_wireframe_add_vertex(t->wireframe, pole->point, vertex);
+}
+
 /* Closes the face with the pole that runs `way` along `axis`. */
 static topocad_status add_cap(const tracer *t, int axis, int way)
 {
@@ -194,7 +212,7 @@ static topocad_status add_cap(const tracer *t, int axis, int way)
             int32_t vertex = 0;
             start.at[pole->axis] = pole->at;
             ring.shift.at[axis] = way * t->surface->period[axis];
-            TC_TRY(tc_wireframe_add_vertex(t->wireframe, pole->point, &vertex));
+            TC_TRY(find_pole_vertex(t, pole, &vertex));
             TC_TRY(run_along_pole(t, &ring, start, tc_add(start, ring.shift), vertex));
             TC_PUSH(t->arena, t->chart->rings, ring);
             return TOPOCAD_OK;
@@ -226,8 +244,7 @@ static topocad_status add_slit(const tracer *t)
             return refuse(t);
         start.y = period[1] * tried / TRIES;
     }
-    const int steps =
-        tc_chart_steps(t->chart, start, tc_add(start, low.shift), t->wireframe->chord);
+    const int steps = tc_chart_steps(t->chart, start, tc_add(start, low.shift), t->wireframe);
     for (int i = 0; i < steps; i++) {
         tc_station station = {.uv = tc_add_scaled(start, low.shift, (double)i / steps)};
         TC_TRY(tc_wireframe_add_vertex(t->wireframe, tc_surface_at(t->surface, station.uv).point,

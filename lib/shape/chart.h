@@ -16,6 +16,7 @@ typedef struct {
     tc_arena *arena; /* owns the lists */
     const topocad_brep *brep;
     double chord;
+    double longest; /* of the chords that charts add where there is no edge */
     tc_points vertices;
     tc_cuts *cuts; /* of each edge, with both ends */
 } tc_wireframe;
@@ -53,7 +54,7 @@ typedef struct {
     double from, to;     /* on the path */
 } tc_station;
 
-/* A loop in the chart, with the face on its left. */
+/* A loop in the chart, with the face on its left. Where a wire ends, it has one station. */
 typedef struct {
     TC_LIST(tc_station) stations;
     tc_vec shift; /* from the first station to where it comes again: a period, if it goes round */
@@ -85,8 +86,9 @@ double tc_ring_area(const tc_ring *ring);
 tc_box tc_ring_box(const tc_ring *ring);
 void tc_ring_move(tc_ring *ring, tc_vec by);
 
-/* Into how many equal steps a straight way through the chart must be cut to stay within `chord`. */
-int tc_chart_steps(const tc_chart *chart, tc_vec from, tc_vec to, double chord);
+/* Into how many equal steps a straight way through the chart must be cut to suit the wireframe, or
+ * if that is NULL, only to follow the periods. */
+int tc_chart_steps(const tc_chart *chart, tc_vec from, tc_vec to, const tc_wireframe *wireframe);
 
 /* The volume of the cone from `apex` to a face, which may be one made up from others' loops. */
 topocad_status tc_face_cone(tc_wireframe *wireframe, const tc_face *face, tc_vec apex,

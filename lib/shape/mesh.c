@@ -84,7 +84,8 @@ topocad_status topocad_mesh_get_info(topocad_context *context, const topocad_mes
         .vertices = mesh->vertices.count, .triangles = mesh->triangles.count, .unit = mesh->unit};
     int32_t *shell_of = NULL;
     tc_reals volumes = {0};
-    TC_TRY(tc_mesh_shells(scratch, mesh, &shell_of, &volumes));
+    if (!mesh->is_sheet)
+        TC_TRY(tc_mesh_shells(scratch, mesh, &shell_of, &volumes));
     for (int64_t shell = 0; shell < volumes.count; shell++) {
         found.volume += volumes.at[shell];
         found.bodies += volumes.at[shell] > 0;

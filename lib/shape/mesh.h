@@ -21,6 +21,7 @@ struct topocad_mesh {
     tc_points vertices;
     tc_triangles triangles;
     TC_LIST(int32_t) faces; /* of the B-rep that it came from, for each triangle; else empty */
+    bool is_sheet;          /* it came from a B-rep without solids, and encloses nothing */
     enum { TC_FROM_ELSEWHERE, TC_FROM_GRID, TC_FROM_CELLS } origin;
     /* An iso-surface knows more: */
     double cell; /* the size of detail in its field; 0 for any other mesh */

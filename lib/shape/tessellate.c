@@ -8,6 +8,8 @@ topocad_status tc_filling_to_mesh(tc_arena *owner, const tc_filling *filling, to
     TC_TRY(tc_mesh_gather(owner, filling->wireframe->brep->unit, &filling->wireframe->vertices,
                           &filling->triangles, mesh));
     TC_COPY_LIST(&(*mesh)->object.arena, (*mesh)->faces, filling->faces);
+    (*mesh)->is_sheet =
+        filling->wireframe->brep->sheet.count > 0 && filling->wireframe->brep->solids.count == 0;
     return TOPOCAD_OK;
 }
 
@@ -115,6 +117,9 @@ topocad_status topocad_brep_to_mesh(topocad_context *context, const topocad_brep
     TC_SCRATCH(scratch, context);
     topocad_mesh *made = NULL;
     const double size = tc_box_diagonal(tc_brep_box(brep));
+    if (brep->faces.count == 0)
+        return TC_FAIL(context, ARGUMENT,
+                       "the B-rep has only wires, which a mesh cannot hold; write it as STEP");
     if (brep->is_trimmed && tolerance < 1e-7 * size)
         return TC_FAIL(context, LIMIT,
                        "a tolerance of %g is under the limit of 1e-7 times the solid's size, %g",

@@ -1,4 +1,4 @@
-/* A B-rep as a closed mesh. */
+/* A B-rep as a mesh. That of a solid is closed, and sheets share vertices wherever they meet. */
 #pragma once
 
 #include "shape/fill.h"

@@ -14,12 +14,27 @@ typedef struct {
 /* Rises from ring 0 towards ring 1. */
 static double height_of(const tc_chart *chart, tc_vec uv) { return chart->axis ? -uv.x : uv.y; }
 
+/* How far a ring runs along the axis as it passes a station. It runs forwards over the top of a
+ * hole, which tells apart the two lips of a slit. */
+static double run_at(const tc_chart *chart, const tc_ring *ring, int64_t station)
+{
+    const tc_vec before = station > 0
+                              ? tc_ring_uv(ring, station - 1)
+                              : tc_sub(tc_ring_uv(ring, ring->stations.count - 1), ring->shift);
+    return tc_ring_uv(ring, station + 1).at[chart->axis] - before.at[chart->axis];
+}
+
 static int64_t highest(const tc_chart *chart, const tc_ring *ring, int64_t first, int64_t count)
 {
     int64_t best = first;
-    for (int64_t i = first; i < first + count; i++)
-        if (height_of(chart, tc_ring_uv(ring, i)) > height_of(chart, tc_ring_uv(ring, best)))
+    for (int64_t i = first; i < first + count; i++) {
+        const double rise =
+            height_of(chart, tc_ring_uv(ring, i)) - height_of(chart, tc_ring_uv(ring, best));
+        if (ring->stations.at[i].vertex == ring->stations.at[best].vertex && fabs(rise) < 1e-9
+                ? run_at(chart, ring, i) > run_at(chart, ring, best)
+                : rise > 0)
             best = i;
+    }
     return best;
 }
 
@@ -38,11 +53,14 @@ static landing look_up(const tc_chart *chart, tc_vec uv)
         const tc_ring *ring = &chart->rings.at[number];
         for (int64_t i = 0; i < ring->stations.count; i++) {
             const tc_vec a = tc_ring_uv(ring, i), b = tc_ring_uv(ring, i + 1);
-            const double share = (tc_unwrap(uv.at[axis], period, a.at[axis]) - a.at[axis]) /
-                                 (b.at[axis] - a.at[axis]);
-            const double height = height_of(chart, tc_lerp(a, b, share));
-            if (fabs(share - 0.5) < 0.5 + 1e-9 && height > height_of(chart, uv) &&
-                height < lowest) {
+            const double aside = tc_unwrap(uv.at[axis], period, a.at[axis]) - a.at[axis],
+                         run = b.at[axis] - a.at[axis];
+            /* The tip of a slit, or a lone vertex, has no chord that faces down. */
+            const bool is_tip = fabs(aside) < 1e-7 * period && fabs(run) < 1e-7 * period;
+            const double share = is_tip ? 0 : aside / run,
+                         height = height_of(chart, tc_lerp(a, b, share));
+            if ((is_tip || run < 0) && fabs(share - 0.5) < 0.5 + 1e-9 &&
+                height > height_of(chart, uv) && height < lowest) {
                 lowest = height;
                 found = (landing){number, (i + (share > 0.5)) % ring->stations.count};
             }
@@ -61,7 +79,7 @@ static topocad_status append(const unroller *u, tc_ring *ring, tc_station statio
 /* Adds the stations strictly between two. */
 static topocad_status add_bridge(const unroller *u, tc_ring *ring, tc_vec from, tc_vec to)
 {
-    const int steps = tc_chart_steps(u->chart, from, to, u->wireframe->chord);
+    const int steps = tc_chart_steps(u->chart, from, to, u->wireframe);
     for (int i = 1; i < steps; i++) {
         tc_station station = {.uv = tc_lerp(from, to, (double)i / steps)};
         TC_TRY(tc_wireframe_add_vertex(u->wireframe,

@@ -1,4 +1,4 @@
-/* Volumes, as sums of the cones from one apex to each face. */
+/* Volumes, as sums of the cones from one apex to each face, and areas. */
 #include "core/context.h"
 #include "geom/numeric.h"
 #include "shape/chart.h"
@@ -10,7 +10,7 @@ typedef struct {
     int along;    /* the parameter of the outer integral, which rings may go round */
     double start; /* of the inner one */
     int parts;    /* of each piece of the surface */
-    bool is_rough;
+    bool is_rough, is_area;
 } integral;
 
 static double across(const integral *in, tc_vec uv)
@@ -27,8 +27,9 @@ static double across(const integral *in, tc_vec uv)
             const struct tc_gauss_point at = tc_gauss_part(i, in->parts, from, to);
             uv.at[axis] = at.at;
             const tc_jet jet = tc_surface_at(in->surface, uv);
+            const tc_vec normal = tc_cross(jet.slope[0], jet.slope[1]);
             sum += at.weight *
-                   tc_dot(tc_sub(jet.point, in->apex), tc_cross(jet.slope[0], jet.slope[1]));
+                   (in->is_area ? tc_length(normal) : tc_dot(tc_sub(jet.point, in->apex), normal));
         }
     }
     return sign * sum;
@@ -79,25 +80,31 @@ static int parts_for(const tc_surface *s)
     return s->kind > TC_SURFACE_TORUS ? 3 : 1;
 }
 
-static topocad_status trimmed_cone(tc_wireframe *wireframe, const tc_face *face, tc_vec apex,
-                                   bool is_rough, double *volume)
+/* Takes `in` with its apex and flags set. */
+static topocad_status integrate(tc_wireframe *wireframe, const tc_face *face, integral in,
+                                double *result)
 {
     TC_SCRATCH(scratch, wireframe->arena->ctx);
     tc_chart chart;
     TC_TRY(tc_wireframe_follow(wireframe, face));
     TC_TRY(tc_chart_create(scratch, wireframe, face, &chart));
-    const int along = chart.axis == 1;
-    const integral in = {&face->surface,
-                         apex,
-                         along,
-                         chart.anchor.at[!along],
-                         is_rough ? 1 : parts_for(&face->surface),
-                         is_rough};
+    in.surface = &face->surface;
+    in.along = chart.axis == 1;
+    in.start = chart.anchor.at[!in.along];
+    in.parts = in.is_rough ? 1 : parts_for(&face->surface);
     double sum = 0;
     for (const tc_ring *ring = chart.rings.at; ring < chart.rings.at + chart.rings.count; ring++)
         for (int64_t i = 0; i < ring->stations.count; i++)
             sum += along_way(&in, &ring->stations.at[i], tc_ring_uv(ring, i + 1));
-    *volume = (along == chart.is_flipped ? -sum : sum) / 3;
+    *result = in.along == chart.is_flipped ? -sum : sum;
+    return TOPOCAD_OK;
+}
+
+static topocad_status trimmed_cone(tc_wireframe *wireframe, const tc_face *face, tc_vec apex,
+                                   bool is_rough, double *volume)
+{
+    TC_TRY(integrate(wireframe, face, (integral){.apex = apex, .is_rough = is_rough}, volume));
+    *volume /= 3;
     return TOPOCAD_OK;
 }
 
@@ -144,7 +151,7 @@ static topocad_status measure_trimmed_faces(tc_arena *scratch, volume_job *job)
     const topocad_brep *brep = job->brep;
     tc_wireframe wireframe;
     TC_TRY(tc_wireframe_create(scratch, brep, INFINITY, TC_PI / 4, &wireframe));
-    for (int64_t face = 0; face < brep->faces.count; face++)
+    for (int64_t face = 0; face < brep->faces.count - brep->sheet.count; face++)
         if (brep->faces.at[face].surface.kind == TC_SURFACE_PLANE)
             measure_simple_face(job, face, 0);
         else
@@ -186,5 +193,26 @@ topocad_status tc_brep_volume(topocad_context *ctx, const topocad_brep *brep, do
     *volume = 0;
     for (int64_t shell = 0; shell < brep->shells.count; shell++)
         *volume += volumes[shell];
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_sheet_area(topocad_context *ctx, const topocad_brep *brep, double *area)
+{
+    TC_SCRATCH(scratch, ctx);
+    tc_wireframe wireframe;
+    *area = 0;
+    if (brep->sheet.count > 0)
+        TC_TRY(tc_wireframe_create(scratch, brep, INFINITY, TC_PI / 4, &wireframe));
+    for (int64_t number = brep->sheet.first; number < tc_range_end(brep->sheet); number++) {
+        const tc_face *face = &brep->faces.at[number];
+        double own = 0;
+        /* The cone from one unit away has a third of a flat face's area. */
+        if (face->surface.kind == TC_SURFACE_PLANE)
+            own =
+                3 * flat_cone(brep, face, tc_add(tc_face_point(brep, face), face->surface.frame.z));
+        else
+            TC_TRY(integrate(&wireframe, face, (integral){.is_area = true}, &own));
+        *area += fabs(own);
+    }
     return TOPOCAD_OK;
 }

@@ -19,7 +19,7 @@ topocad_status tc_wireframe_create(tc_arena *arena, const topocad_brep *brep, do
     TC_SCRATCH(scratch, arena->ctx);
     tc_reals along = {0};
     TC_LIST(tc_cut) all = {0};
-    *w = (tc_wireframe){.arena = arena, .brep = brep, .chord = chord};
+    *w = (tc_wireframe){.arena = arena, .brep = brep, .chord = chord, .longest = INFINITY};
     TC_COPY_LIST(arena, w->vertices, brep->vertices);
     TC_NEW(arena, w->cuts, brep->edges.count);
     for (int64_t number = 0; number < brep->edges.count; number++) {
