@@ -1,6 +1,7 @@
 /* Picking a writer by a path's extension. */
 #include "core/abi.h"
 #include "core/text.h"
+#include "exchange/decks.h"
 #include "exchange/formats.h"
 #include "shape/brep.h"
 
@@ -73,4 +74,17 @@ topocad_status topocad_contours_write(topocad_context *context, const topocad_co
     topocad_write_options chosen = default_options;
     TC_LOAD(context, chosen, options);
     return write_as(context, formats, &(tc_drawing){contours, chosen.backdrop}, path, options);
+}
+
+topocad_status topocad_analysis_mesh_write(topocad_context *context,
+                                           const topocad_analysis_mesh *mesh, const char *path,
+                                           const topocad_write_options *options)
+{
+    static const format formats[] = {{".inp", tc_write_abaqus},  {".bdf", tc_write_nastran},
+                                     {".nas", tc_write_nastran}, {".msh", tc_write_gmsh},
+                                     {".vtu", tc_write_vtu},     {0}};
+    TC_REQUIRE(context, mesh && path);
+    topocad_write_options chosen = default_options;
+    TC_LOAD(context, chosen, options);
+    return write_as(context, formats, &(tc_deck){mesh, chosen.is_quadratic != 0}, path, options);
 }

@@ -26,31 +26,23 @@ typedef struct {
 
 typedef struct {
     topocad_picture_options options;
-    topocad_mesh_info info;
+    tc_facets facets;
     tc_vec *points; /* in pixels: right, down, and away from the eye */
     int32_t *corners;
-    int64_t *faces;
+
     const uint32_t *triangle_colours; /* may be NULL */
     tc_groups uses;                   /* the corners at each vertex */
     int width, height;
     pixel *pixels;
 } scene;
 
-static topocad_status load(tc_arena *arena, const topocad_mesh *mesh, scene *s)
+static topocad_status load(tc_arena *arena, scene *s)
 {
-    int64_t *corners = NULL;
-    s->info.size = sizeof s->info;
-    TC_TRY(topocad_mesh_get_info(arena->ctx, mesh, &s->info));
-    TC_NEW_RAW(arena, s->points, s->info.vertices);
-    TC_NEW_RAW(arena, corners, 3 * s->info.triangles);
-    TC_NEW_RAW(arena, s->corners, 3 * s->info.triangles);
-    TC_NEW_RAW(arena, s->faces, s->info.triangles);
-    TC_TRY(topocad_mesh_copy_vertices(arena->ctx, mesh, 3 * s->info.vertices, s->points->at));
-    TC_TRY(topocad_mesh_copy_triangles(arena->ctx, mesh, 3 * s->info.triangles, corners));
-    TC_TRY(topocad_mesh_copy_faces(arena->ctx, mesh, s->info.triangles, s->faces));
-    for (int64_t i = 0; i < 3 * s->info.triangles; i++)
-        s->corners[i] = (int32_t)corners[i];
-    return tc_group(arena, s->corners, 3 * s->info.triangles, s->info.vertices, &s->uses);
+    TC_NEW_COPY(arena, s->points, s->facets.points, s->facets.vertices);
+    TC_NEW_RAW(arena, s->corners, 3 * s->facets.triangles);
+    for (int64_t i = 0; i < 3 * s->facets.triangles; i++)
+        s->corners[i] = (int32_t)s->facets.corners[i];
+    return tc_group(arena, s->corners, 3 * s->facets.triangles, s->facets.vertices, &s->uses);
 }
 
 static void project(const scene *s)
@@ -60,12 +52,12 @@ static void project(const scene *s)
     const tc_vec right = eye[0] == 0 && eye[1] == 0 ? tc_xyz(1, 0, 0)
                                                     : tc_unit(tc_cross(away, tc_xyz(0, 0, 1))),
                  down = tc_cross(away, right);
-    for (tc_vec *p = s->points; p < s->points + s->info.vertices; p++)
+    for (tc_vec *p = s->points; p < s->points + s->facets.vertices; p++)
         *p = tc_xyz(tc_dot(*p, right), tc_dot(*p, down), tc_dot(*p, away));
-    const tc_box box = tc_box_of(s->points, s->info.vertices);
+    const tc_box box = tc_box_of(s->points, s->facets.vertices);
     const double zoom =
         0.94 * tc_least(s->width / (box.high.x - box.low.x), s->height / (box.high.y - box.low.y));
-    for (tc_vec *p = s->points; p < s->points + s->info.vertices; p++)
+    for (tc_vec *p = s->points; p < s->points + s->facets.vertices; p++)
         *p = tc_add_scaled(tc_xyz(s->width / 2.0, s->height / 2.0, 0),
                            tc_sub(*p, tc_box_centre(box)), zoom);
 }
@@ -87,7 +79,8 @@ static tc_vec normal_at(const scene *s, int64_t corner)
         const int64_t other = s->uses.items[i] / 3;
         const tc_vec normal = tc_unit(normal_of(s, other));
         if (other != corner / 3 &&
-            tc_dot(normal, own) > (s->faces[other] == s->faces[corner / 3] ? 0.75 : 0.95))
+            tc_dot(normal, own) >
+                (s->facets.faces[other] == s->facets.faces[corner / 3] ? 0.75 : 0.95))
             sum = tc_add(sum, normal_of(s, other));
     }
     return tc_unit(sum);
@@ -105,9 +98,10 @@ static double light_on(tc_vec normal)
 static void draw_triangle(const scene *s, int64_t triangle)
 {
     const double area = normal_of(s, triangle).z;
-    const uint32_t rgb = s->triangle_colours       ? s->triangle_colours[triangle]
-                         : s->options.face_colours ? s->options.face_colours[s->faces[triangle]]
-                                                   : 0x96B9E1;
+    const uint32_t rgb = s->triangle_colours ? s->triangle_colours[triangle]
+                         : s->options.face_colours
+                             ? s->options.face_colours[s->facets.faces[triangle]]
+                             : 0x96B9E1;
     tc_vec p[3], normals[3];
     if (!(area < 0))
         return;
@@ -130,7 +124,7 @@ static void draw_triangle(const scene *s, int64_t triangle)
             pixel *at = &s->pixels[(int64_t)y * s->width + x];
             if (least > -1e-9 && (at->face == 0 || depth < at->depth))
                 *at = (pixel){(float)depth, (float)light_on(tc_unit(normal)),
-                              (int32_t)s->faces[triangle] + 1, rgb};
+                              (int32_t)s->facets.faces[triangle] + 1, rgb};
         }
 }
 
@@ -165,25 +159,46 @@ static void shrink(const scene *s, int left, int top, const tc_picture *picture)
         }
 }
 
+topocad_status tc_picture_draw_facets(topocad_context *ctx, const tc_facets *facets,
+                                      const topocad_picture_options *options,
+                                      const uint32_t *triangle_colours, int left, int top,
+                                      const tc_picture *picture)
+{
+    TC_SCRATCH(scratch, ctx);
+    scene s = {.options = *options,
+               .facets = *facets,
+               .triangle_colours = triangle_colours,
+               .width = OVERSAMPLING * options->width,
+               .height = OVERSAMPLING * options->height};
+    TC_TRY(load(scratch, &s));
+    for (int64_t triangle = 0; options->face_colours && triangle < s.facets.triangles; triangle++)
+        TC_TRY(tc_check_capacity(ctx, options->face_colour_count, s.facets.faces[triangle] + 1));
+    TC_NEW(scratch, s.pixels, (int64_t)s.width * s.height);
+    project(&s);
+    for (int64_t triangle = 0; triangle < s.facets.triangles; triangle++)
+        draw_triangle(&s, triangle);
+    shrink(&s, left, top, picture);
+    return TOPOCAD_OK;
+}
+
 topocad_status tc_picture_draw(topocad_context *ctx, const topocad_mesh *mesh,
                                const topocad_picture_options *options,
                                const uint32_t *triangle_colours, int left, int top,
                                const tc_picture *picture)
 {
     TC_SCRATCH(scratch, ctx);
-    scene s = {.options = *options,
-               .triangle_colours = triangle_colours,
-               .width = OVERSAMPLING * options->width,
-               .height = OVERSAMPLING * options->height};
-    TC_TRY(load(scratch, mesh, &s));
-    for (int64_t triangle = 0; options->face_colours && triangle < s.info.triangles; triangle++)
-        TC_TRY(tc_check_capacity(ctx, options->face_colour_count, s.faces[triangle] + 1));
-    TC_NEW(scratch, s.pixels, (int64_t)s.width * s.height);
-    project(&s);
-    for (int64_t triangle = 0; triangle < s.info.triangles; triangle++)
-        draw_triangle(&s, triangle);
-    shrink(&s, left, top, picture);
-    return TOPOCAD_OK;
+    topocad_mesh_info info = {.size = sizeof info};
+    double *points = NULL;
+    int64_t *corners = NULL, *faces = NULL;
+    TC_TRY(topocad_mesh_get_info(ctx, mesh, &info));
+    TC_NEW_RAW(scratch, points, 3 * info.vertices);
+    TC_NEW_RAW(scratch, corners, 3 * info.triangles);
+    TC_NEW_RAW(scratch, faces, info.triangles);
+    TC_TRY(topocad_mesh_copy_vertices(ctx, mesh, 3 * info.vertices, points));
+    TC_TRY(topocad_mesh_copy_triangles(ctx, mesh, 3 * info.triangles, corners));
+    TC_TRY(topocad_mesh_copy_faces(ctx, mesh, info.triangles, faces));
+    const tc_facets facets = {points, corners, faces, info.vertices, info.triangles};
+    return tc_picture_draw_facets(ctx, &facets, options, triangle_colours, left, top, picture);
 }
 
 static topocad_status write_png(tc_output *out, const void *shape)

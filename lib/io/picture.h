@@ -21,4 +21,16 @@ topocad_status tc_picture_draw(topocad_context *ctx, const topocad_mesh *mesh,
                                const uint32_t *triangle_colours, int left, int top,
                                const tc_picture *picture);
 
+/* The same for triangles in plain arrays, as a mesh copies them out. */
+typedef struct {
+    const double *points;
+    const int64_t *corners, *faces;
+    int64_t vertices, triangles;
+} tc_facets;
+
+topocad_status tc_picture_draw_facets(topocad_context *ctx, const tc_facets *facets,
+                                      const topocad_picture_options *options,
+                                      const uint32_t *triangle_colours, int left, int top,
+                                      const tc_picture *picture);
+
 topocad_status tc_picture_write(topocad_context *ctx, const tc_picture *picture, const char *path);

@@ -24,20 +24,21 @@ static topocad_status note_chords(tc_filling *filling)
 }
 
 /* Loops that touch, or miss each other by less than the file's accuracy, never come apart. */
-static topocad_status fill_loosely(tc_filling *filling, int32_t face, bool is_last_resort)
+static topocad_status fill_loosely(tc_filling *filling, tc_filler *filler, int32_t face,
+                                   bool is_last_resort)
 {
     static const double slacks[] = {0, 1e-6, -1e-6, 1e-3, 0.03, 0.2};
     topocad_status status = TOPOCAD_ERROR_GEOMETRY;
     for (int i = 0;
          status == TOPOCAD_ERROR_GEOMETRY && i < (is_last_resort ? TC_COUNT_OF(slacks) : 2); i++)
-        status = tc_fill_face(filling, face, slacks[i]);
+        status = filler(filling, face, slacks[i]);
     return status;
 }
 
 /* Marks the edges of faces whose chords cross. Planes go first, as they cannot avoid a side that
  * a curved face has taken. */
-static topocad_status fill_faces(tc_filling *filling, bool is_last_resort, bool *is_coarse,
-                                 bool *is_complete)
+static topocad_status fill_faces(tc_filling *filling, tc_filler *filler, bool is_last_resort,
+                                 bool *is_coarse, bool *is_complete)
 {
     const topocad_brep *brep = filling->wireframe->brep;
     *is_complete = true;
@@ -47,7 +48,7 @@ static topocad_status fill_faces(tc_filling *filling, bool is_last_resort, bool 
             const tc_face *face = &brep->faces.at[number];
             if ((face->surface.kind != TC_SURFACE_PLANE) != is_curved)
                 continue;
-            const topocad_status status = fill_loosely(filling, number, is_last_resort);
+            const topocad_status status = fill_loosely(filling, filler, number, is_last_resort);
             if (status != TOPOCAD_ERROR_GEOMETRY || is_last_resort) {
                 TC_TRY(status);
                 continue;
@@ -60,28 +61,37 @@ static topocad_status fill_faces(tc_filling *filling, bool is_last_resort, bool 
     return TOPOCAD_OK;
 }
 
+topocad_status tc_fill_faces(tc_filling *filling, tc_filler *filler)
+{
+    enum { MAX_HALVINGS = 5 };
+    tc_wireframe *wireframe = filling->wireframe;
+    const topocad_brep *brep = wireframe->brep;
+    for (int64_t face = 0; face < brep->faces.count; face++)
+        TC_TRY(tc_wireframe_follow(wireframe, &brep->faces.at[face]));
+    for (int halvings = 0;; halvings++) {
+        bool *is_coarse = NULL, is_complete = false;
+        *filling = (tc_filling){.wireframe = wireframe};
+        TC_NEW(wireframe->arena, is_coarse, brep->edges.count);
+        TC_TRY(tc_progress(wireframe->arena->ctx, "tessellating", 0));
+        TC_TRY(fill_faces(filling, filler, halvings == MAX_HALVINGS, is_coarse, &is_complete));
+        if (is_complete)
+            return TOPOCAD_OK;
+        for (int64_t edge = 0; edge < brep->edges.count; edge++)
+            if (is_coarse[edge])
+                TC_TRY(tc_wireframe_halve(wireframe, edge));
+    }
+}
+
 static topocad_status tessellate_trimmed(tc_arena *owner, const topocad_brep *brep,
                                          double tolerance, topocad_mesh **mesh)
 {
-    enum { MAX_HALVINGS = 5 };
     TC_SCRATCH(scratch, owner->ctx);
     tc_wireframe wireframe;
+    tc_filling filling = {.wireframe = &wireframe};
     /* The middle of a triangle may lie a third deeper than those of its sides. */
     TC_TRY(tc_wireframe_create(scratch, brep, 0.7 * tolerance, TC_PI / 8, &wireframe));
-    for (int64_t face = 0; face < brep->faces.count; face++)
-        TC_TRY(tc_wireframe_follow(&wireframe, &brep->faces.at[face]));
-    for (int halvings = 0;; halvings++) {
-        tc_filling filling = {.wireframe = &wireframe};
-        bool *is_coarse = NULL, is_complete = false;
-        TC_NEW(scratch, is_coarse, brep->edges.count);
-        TC_TRY(tc_progress(owner->ctx, "tessellating", 0));
-        TC_TRY(fill_faces(&filling, halvings == MAX_HALVINGS, is_coarse, &is_complete));
-        if (is_complete)
-            return tc_filling_to_mesh(owner, &filling, mesh);
-        for (int64_t edge = 0; edge < brep->edges.count; edge++)
-            if (is_coarse[edge])
-                TC_TRY(tc_wireframe_halve(&wireframe, edge));
-    }
+    TC_TRY(tc_fill_faces(&filling, tc_fill_face));
+    return tc_filling_to_mesh(owner, &filling, mesh);
 }
 
 /* The worst gap between a span of the patches and its chords. */
