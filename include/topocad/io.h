@@ -1,11 +1,13 @@
 /** @file
- * Reading optimisers' files, and drawing pictures. These functions are in libtopocad-io.
+ * Reading optimisers' files, drawing pictures, and the files of graded objects. These functions are
+ * in libtopocad-io.
  */
 #ifndef TOPOCAD_IO_H
 #define TOPOCAD_IO_H
 
 #include <topocad/details.h>
 #include <topocad/field.h>
+#include <topocad/hobject.h>
 #include <topocad/mesh.h>
 
 #ifdef __cplusplus
@@ -101,6 +103,69 @@ TOPOCAD_API topocad_status topocad_mesh_write_picture(topocad_context *context,
 TOPOCAD_API topocad_status topocad_details_write_picture(
     topocad_context *context, const topocad_details *details, const topocad_mesh *before,
     const topocad_mesh *after, const char *path, const topocad_picture_options *options);
+
+/** What a graded model may name. */
+typedef struct topocad_hobject_load_options {
+    uint64_t size;                        /**< Size of this struct. */
+    const topocad_grader *const *graders; /**< The host's own gradings. Default NULL. */
+    int64_t grader_count;                 /**< How many there are. */
+} topocad_hobject_load_options;
+
+/** Fills `options` with the defaults.
+ * @since 0.1 */
+TOPOCAD_API void topocad_hobject_load_options_init(topocad_hobject_load_options *options,
+                                                   uint64_t size);
+
+/** Reads a JSON model of the format "topocad-graded". A message names the place of a fault in it.
+ * `options` may be NULL.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_hobject_load(topocad_context *context, const char *path,
+                                                const topocad_hobject_load_options *options,
+                                                topocad_hobject **hobject);
+
+/** Writes such a model, with its meshes, B-reps and fields inside it.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_hobject_save(topocad_context *context,
+                                                const topocad_hobject *hobject, const char *path);
+
+/** How to hand a graded object on. */
+typedef struct topocad_hobject_write_options {
+    uint64_t size; /**< Size of this struct. */
+    /** Of voxels; 3MF takes the least for its bands. Default NaN: as topocad_hobject_get_voxels()
+     * and topocad_hobject_to_bands() choose. */
+    double spacing[3];
+    /** Fractions that round to the same multiples of one over this share a band of a 3MF, or a
+     * material of a deck. Default 0: 4 and 200. */
+    int64_t steps;
+    const char *mesh; /**< For a deck: the path of an Abaqus, CalculiX, Gmsh or VTK mesh. */
+    const char *name; /**< The part's name, in UTF-8. Default NULL: the file's stem. */
+    int32_t rule;     /**< The ::topocad_rule of a deck's properties. Default: linear. */
+    /** The ::topocad_axis normal to a section. Default -1: the one along which it is shortest. */
+    int32_t section_axis;
+    double section_position; /**< Along that axis. Default NaN: the middle. */
+    int64_t pixels;          /**< Along a section's longer side, from 16 to 4096. Default 1200. */
+} topocad_hobject_write_options;
+
+/** Fills `options` with the defaults.
+ * @since 0.1 */
+TOPOCAD_API void topocad_hobject_write_options_init(topocad_hobject_write_options *options,
+                                                    uint64_t size);
+
+/** Writes, whole or not at all, voxels with an array for each material (.vti), a body for each band
+ * (.3mf), a mesh with a material for each element (.inp) or a coloured section (.png). `options`
+ * may be NULL.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_hobject_write(topocad_context *context,
+                                                 const topocad_hobject *hobject, const char *path,
+                                                 const topocad_hobject_write_options *options);
+
+/** Writes a folder with an RGBA PNG for each layer of voxels up z, dithered so that each pixel is
+ * clear or has one primary material's colour. It replaces a folder only if that holds nothing but
+ * an earlier stack. `options` may be NULL.
+ * @since 0.1 */
+TOPOCAD_API topocad_status
+topocad_hobject_write_slices(topocad_context *context, const topocad_hobject *hobject,
+                             const char *folder, const topocad_hobject_write_options *options);
 
 #ifdef __cplusplus
 }

@@ -48,6 +48,13 @@ int64_t tc_map_get(const tc_map *map, int64_t key)
     return found->tag ? found->value : -1;
 }
 
+void tc_map_invert(const tc_map *map, int64_t *keys)
+{
+    for (int64_t i = 0; i < map->capacity; i++)
+        if (map->slots[i].tag)
+            keys[map->slots[i].value] = map->slots[i].tag - 1;
+}
+
 static bool precedes(tc_queued a, tc_queued b)
 {
     return a.cost < b.cost || (a.cost == b.cost && a.item < b.item);

@@ -17,6 +17,9 @@ topocad_status tc_map_put(tc_arena *arena, tc_map *map, int64_t key, int64_t val
 /* The value of `key`, or -1. */
 int64_t tc_map_get(const tc_map *map, int64_t key);
 
+/* Sets keys[value] for every entry. */
+void tc_map_invert(const tc_map *map, int64_t *keys);
+
 static inline int64_t tc_pair_key(int32_t first, int32_t second)
 {
     return (int64_t)first << 32 | second;

@@ -37,6 +37,7 @@ typedef struct {
     topocad_array points, corners, offsets, types;
     int32_t first_index;
     tc_map node_tags, cell_tags; /* from the file's own numbers to places, if it has such numbers */
+    TC_LIST(char *) lines;       /* of a deck, with the files that it includes in their places */
 } tc_dataset;
 
 #define TC_BAD(data, ...) (tc_blame(data, __VA_ARGS__), TOPOCAD_ERROR_DATA)
@@ -61,6 +62,9 @@ topocad_status tc_dataset_add(tc_dataset *data, const char *name, topocad_array 
 typedef topocad_status tc_reader(tc_dataset *data);
 tc_reader tc_read_npy, tc_read_npz, tc_read_mat, tc_read_hdf5, tc_read_png, tc_read_table,
     tc_read_xml, tc_read_legacy_vtk, tc_read_gmsh, tc_read_inp;
+
+/* Whether a deck's line is this keyword, which has no spaces, in any case and spacing. */
+bool tc_is_keyword(const char *line, const char *keyword);
 
 /* Of one member of an archive. An array that is no field gets no data, unless `is_strict`. */
 topocad_status tc_parse_npy(tc_dataset *data, const char *bytes, int64_t size, bool is_strict,

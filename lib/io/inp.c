@@ -18,7 +18,7 @@ typedef struct {
     int includes;
 } reader;
 
-/* Whether a keyword line is this keyword, which has no spaces, in any case and spacing. */
+/* What follows a word, which has no spaces, in any case and spacing; or NULL. */
 static const char *after(const char *line, const char *keyword)
 {
     for (; *keyword; line++)
@@ -28,7 +28,7 @@ static const char *after(const char *line, const char *keyword)
     return line + strspn(line, " \t");
 }
 
-static bool is_keyword(const char *line, const char *keyword)
+bool tc_is_keyword(const char *line, const char *keyword)
 {
     const char *rest = after(line, keyword);
     return rest && strchr(",\n", *rest);
@@ -106,6 +106,18 @@ static topocad_status read_data_line(reader *r, const tc_dataset *source, int64_
 
 static topocad_status read_deck(reader *r, tc_dataset *source);
 
+/* Takes the name of a file out of the latest line, as the file's own lines are about to follow. */
+static void forget_name(tc_dataset *data, const char *name)
+{
+    char *line = data->lines.at[data->lines.count - 1], *start = line + (name - line);
+    for (start--; *start != ',';)
+        start--;
+    if (tc_is_keyword(line, "*INCLUDE"))
+        data->lines.count--;
+    else
+        memset(start, ' ', 1 + strcspn(start + 1, ",\n"));
+}
+
 static topocad_status include(reader *r, const tc_dataset *source, const char *name)
 {
     tc_dataset other = *source;
@@ -126,22 +138,24 @@ static topocad_status include(reader *r, const tc_dataset *source, const char *n
     }
     TC_TRY(status);
     TC_TRY(tc_file_load(source->arena, path, &other.file));
+    forget_name(r->data, name);
     return read_deck(r, &other);
 }
 
 static topocad_status read_keyword(reader *r, const tc_dataset *source, const char *line)
 {
-    const bool is_include = is_keyword(line, "*INCLUDE");
-    if (is_keyword(line, "*ELEMENT"))
+    const bool is_include = tc_is_keyword(line, "*INCLUDE");
+    if (tc_is_keyword(line, "*ELEMENT"))
         start_elements(r, parameter(line, "TYPE="));
     else if (!is_include)
-        r->block = is_keyword(line, "*NODE")       ? NODES
-                   : is_keyword(line, "*INSTANCE") ? INSTANCE
-                                                   : OTHER;
-    if (is_keyword(line, "*PART") && r->rows.count > 0)
+        r->block = tc_is_keyword(line, "*NODE")       ? NODES
+                   : tc_is_keyword(line, "*INSTANCE") ? INSTANCE
+                                                      : OTHER;
+    if (tc_is_keyword(line, "*PART") && r->rows.count > 0)
         return TC_BAD(source,
                       "it has several parts; write the design part alone, or a deck without parts");
-    if (is_keyword(line, "*NGEN") || is_keyword(line, "*ELGEN") || is_keyword(line, "*NFILL"))
+    if (tc_is_keyword(line, "*NGEN") || tc_is_keyword(line, "*ELGEN") ||
+        tc_is_keyword(line, "*NFILL"))
         return TC_BAD(source, "it generates nodes or elements; write a deck that lists them all");
     const char *input = is_include || r->block != OTHER ? parameter(line, "INPUT=") : "";
     return *input ? include(r, source, input) : TOPOCAD_OK;
@@ -154,6 +168,7 @@ static topocad_status read_deck(reader *r, tc_dataset *source)
         return TC_BAD(source, "it is not text");
     for (const char *line = source->file.bytes; *line; line = tc_next_line(line), number++) {
         line += strspn(line, " \t");
+        TC_PUSH(source->arena, r->data->lines, (char *)line);
         if (*line != '*' && r->block != OTHER)
             TC_TRY(read_data_line(r, source, number, line));
         else if (*line == '*' && line[1] != '*' && r->missing > 0)

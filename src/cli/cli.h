@@ -25,7 +25,7 @@ static inline void free_brep(topocad_brep **brep) { topocad_brep_free(*brep); }
 
 static inline void free_contours(topocad_contours **contours) { topocad_contours_free(*contours); }
 
-enum { EXIT_REFUSED = 1, EXIT_USAGE = 2, MAX_REPEATS = 32, MAX_IDS = 4096 };
+enum { EXIT_REFUSED = 1, EXIT_USAGE = 2, MAX_REPEATS = 32, MAX_IDS = 4096, MAX_POINTS = 1024 };
 
 typedef struct {
     int64_t ids[MAX_IDS];
@@ -51,6 +51,11 @@ typedef struct {
     topocad_defeature_options defeature;
     id_list protect, force;
     int32_t rebuild;
+    topocad_hobject_write_options grade;
+    topocad_measure_options measure;
+    const char *slices, *save;
+    double points[MAX_POINTS][3];
+    int point_count;
 } request;
 
 /* Options come in groups, and a command takes some of them. */
@@ -62,7 +67,8 @@ enum {
     FOR_READING_FIELDS = 16,
     FOR_CONVERTING_FIELDS = 32,
     FOR_READING_DRAWINGS = 64,
-    FOR_DEFEATURING = 128
+    FOR_DEFEATURING = 128,
+    FOR_GRADING = 256
 };
 
 typedef struct {
@@ -75,7 +81,8 @@ typedef struct {
     void (*print)(json_t *report);
 } command;
 
-extern const command convert_command, defeature_command, features_command, info_command;
+extern const command convert_command, defeature_command, features_command, grade_command,
+    info_command;
 
 /* Points `*pointer` at memory for topocad_memory_free(). */
 #define ALLOCATE(ctx, count, size, pointer)                                                        \

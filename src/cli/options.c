@@ -187,6 +187,18 @@ static bool add_ids(const option *o, const char *text, request *r)
     return true;
 }
 
+static bool add_point(const option *o, const char *text, request *r)
+{
+    (void)o;
+    return r->point_count < MAX_POINTS && read_numbers(text, ",", r->points[r->point_count++]) == 3;
+}
+
+static bool parse_section(const option *o, const char *text, request *r)
+{
+    const int axis = r->grade.section_axis = (*text | 0x20) - 'x';
+    return axis >= 0 && axis <= 2 && (!text[1] || (text[1] == '=' && parse_real(o, text + 2, r)));
+}
+
 #define AT(member) offsetof(request, member)
 
 static const option options[] = {
@@ -249,6 +261,26 @@ static const option options[] = {
      "paper: an ideal filter, and 2D details collapse to midpoints"},
     {"--filtered", "OUT", FOR_DEFEATURING, parse_text, AT(filtered),
      "also write the filtered shape (.dxf; .stl or .obj)"},
+    {"--at", "X,Y,Z", FOR_GRADING, add_point, 0,
+     "report the composition and properties here; may repeat"},
+    {"--spacing", "H[,H,H]", FOR_GRADING, parse_vector, AT(grade.spacing),
+     "voxel size for .vti and slices, and of the grid that finds bands"},
+    {"--slices", "DIR", FOR_GRADING, parse_text, AT(slices),
+     "write dithered PNG slices for a voxel printer"},
+    {"--mesh", "FILE", FOR_GRADING, parse_text, AT(read.mesh),
+     "for .inp: the mesh to give materials (.inp, .msh, .vtu, .vtk)"},
+    {"--steps", "N", FOR_GRADING, parse_count, AT(grade.steps),
+     "group fractions by multiples of 1/N (default: 4 for .3mf, 200 for .inp)"},
+    {"--rule", "linear|voigt|reuss|hs-upper|hs-lower", FOR_GRADING, parse_choice, AT(grade.rule),
+     "how properties mix"},
+    {"--section", "x|y|z[=P]", FOR_GRADING, parse_section, AT(grade.section_position),
+     "for .png: the plane (default: the middle of the shortest side)"},
+    {"--pixels", "N", FOR_GRADING, parse_count, AT(grade.pixels),
+     "for .png: the longer side (default: 1200)"},
+    {"--accuracy", "SHARE", FOR_GRADING, parse_real, AT(measure.tolerance),
+     "of the materials' volumes (default: 0.001)"},
+    {"--save", "OUT.json", FOR_GRADING, parse_text, AT(save),
+     "write the model again, with its files inside it"},
     {"--layer", "NAME", FOR_READING_DRAWINGS, parse_text, AT(drawing.layer),
      "take only this layer of a DXF"},
     {"--gap", "G", FOR_READING_DRAWINGS, parse_real, AT(drawing.gap),
@@ -340,6 +372,8 @@ int parse_arguments(const command *c, char **arguments, request *r)
     topocad_picture_options_init(&r->picture, sizeof r->picture);
     topocad_drawing_options_init(&r->drawing, sizeof r->drawing);
     topocad_defeature_options_init(&r->defeature, sizeof r->defeature);
+    topocad_hobject_write_options_init(&r->grade, sizeof r->grade);
+    topocad_measure_options_init(&r->measure, sizeof r->measure);
     r->convert.morphology = r->morphology;
     for (bool takes_options = true; *arguments; arguments++) {
         int outcome = -1;

@@ -65,7 +65,7 @@ static const char *obstacle_to(const request *r, const char *output)
 
 bool can_write_outputs(const request *r)
 {
-    const char *extra = r->cage ? r->cage : r->filtered;
+    const char *extra = r->cage ? r->cage : r->save ? r->save : r->filtered;
     for (int i = 0; i < r->output_count + (extra != NULL); i++) {
         const char *output = i < r->output_count ? r->outputs[i] : extra,
                    *obstacle = obstacle_to(r, output);
