@@ -264,7 +264,7 @@ static topocad_status add_wires(const assembler *a)
     for (int64_t i = 0; i < t->edges.count; i++) {
         const int64_t segment = t->edges.at[i].segment, edge = a->copies[i].edge;
         tc_wire wire = {.id = a->named->edge_of[segment]};
-        if (t->selection.segments[segment].operand < 0 ||
+        if (a->named->selection.segments[segment].operand < 0 ||
             a->true_shape->fates[i] == TC_EDGE_VANISHED)
             continue;
         TC_TRY(keep_edge(a, edge, t->fins.count + edge, &wire.edge));

@@ -273,6 +273,22 @@ static topocad_status intersect(refiner *r, const course *c, tc_vec start, tc_ve
     return path->kind == TC_PATH_SPLINE ? TOPOCAD_OK : bound(r, start, end, path);
 }
 
+static bool is_nothing(const refiner *r, const tc_path *path)
+{
+    tc_vec tangent;
+    tc_path_at(path, path->from, &tangent);
+    return fabs(path->to - path->from) * tc_length(tangent) <= r->made->tolerance;
+}
+
+/* Whether the middle of the chain settles there too, as near as a point of tangency can be found. */
+static bool shrinks_to(const refiner *r, const course *c, tc_vec point)
+{
+    tc_vec middle = r->samples.at[r->samples.count / 2];
+    if (c->pair[1].surface)
+        settle(r, c->pair, 2, false, &middle);
+    return tc_distance(middle, point) <= tolerance_of(r, true);
+}
+
 static topocad_status refine_edge(refiner *r, int64_t number)
 {
     const tc_fused_edge *edge = &r->t->edges.at[number];
@@ -286,7 +302,7 @@ static topocad_status refine_edge(refiner *r, int64_t number)
     const tc_vec first = r->samples.at[0], last = r->samples.at[r->samples.count - 1];
     const bool is_direct = tc_distance(first, r->samples.at[r->samples.count / 2]) <=
                            tc_distance(first, last) + r->made->tolerance;
-    if (is_direct && tc_distance(start, end) <= r->made->tolerance) {
+    if (tc_distance(start, end) <= r->made->tolerance && (is_direct || shrinks_to(r, c, start))) {
         r->made->fates[number] = TC_EDGE_VANISHED;
         return TOPOCAD_OK;
     }
@@ -296,7 +312,9 @@ static topocad_status refine_edge(refiner *r, int64_t number)
     const topocad_status status = c->path              ? bound(r, start, end, path)
                                   : c->pair[0].surface ? intersect(r, c, start, end, path)
                                                        : TOPOCAD_OK;
-    if (status == TOPOCAD_OK && path->from < path->to)
+    if (status == TOPOCAD_OK && is_nothing(r, path)) /* round a sliver, out and back */
+        r->made->fates[number] = TC_EDGE_VANISHED;
+    else if (status == TOPOCAD_OK && path->from < path->to)
         r->made->fates[number] = TC_EDGE_TRUE;
     return status == TOPOCAD_ERROR_GEOMETRY ? TOPOCAD_OK : status;
 }

@@ -1,20 +1,35 @@
 /* A topology as a B-rep: on its true surfaces if it can be, and else on its facets. */
 #include "boolean/refine.h"
 
-/* Adds an operand that holds the plane of each triangle, and selects those. */
-static topocad_status select_facets(tc_arena *arena, const tc_topology *t, tc_arrangement *a,
-                                    tc_selection *s)
+topocad_status tc_selection_extend(tc_arena *arena, const tc_topology *topology, tc_selection *copy, tc_operand **operand, bool **is_vertex)
 {
+    tc_arrangement *a = NULL;
     tc_operand *operands = NULL;
-    bool *is_vertex = NULL;
-    *a = *t->selection.arrangement;
-    *s = t->selection;
+    *copy = topology->selection;
+    TC_NEW_COPY(arena, a, copy->arrangement, 1);
+    TC_NEW_COPY(arena, copy->triangles, copy->triangles, a->triangles.count);
+    TC_NEW_COPY(arena, copy->segments, copy->segments, a->segments.count);
     TC_NEW(arena, operands, a->operand_count + 1);
-    TC_NEW(arena, is_vertex, a->points.count);
-    TC_NEW_COPY(arena, s->triangles, s->triangles, a->triangles.count);
-    tc_operand *flats = &operands[a->operand_count];
+    TC_NEW(arena, *is_vertex, a->points.count);
     for (int64_t i = 0; i < a->operand_count; i++)
         operands[i] = a->operands[i];
+    for (const tc_fused_edge *edge = topology->edges.at; edge < topology->edges.at + topology->edges.count; edge++)
+        (*is_vertex)[topology->vertices.at[edge->from]] = (*is_vertex)[topology->vertices.at[edge->to]] = !edge->is_ring;
+    *operand = &operands[a->operand_count++];
+    a->operands = operands;
+    copy->arrangement = a;
+    copy->triangle_marks = topology->face_of;
+    copy->is_vertex = *is_vertex;
+    return TOPOCAD_OK;
+}
+
+/* Puts each triangle of a curved face on its own plane, and a vertex at each bend of an edge. */
+static topocad_status select_facets(tc_arena *arena, const tc_topology *t, tc_selection *s)
+{
+    const tc_arrangement *a = t->selection.arrangement;
+    tc_operand *flats = NULL;
+    bool *is_vertex = NULL;
+    TC_TRY(tc_selection_extend(arena, t, s, &flats, &is_vertex));
     for (const int32_t *member = t->members.at; member < t->members.at + t->members.count;
          member++) {
         if (tc_owner_surface(a, s->triangles[*member])->kind == TC_SURFACE_PLANE)
@@ -33,27 +48,22 @@ static topocad_status select_facets(tc_arena *arena, const tc_topology *t, tc_ar
                     a->snap / 10)
                 is_vertex[t->chains.at[edge->points.first + (corner = i)]] = true;
         }
-    a->operands = operands;
-    a->operand_count++;
-    s->arrangement = a;
-    s->triangle_marks = t->face_of;
-    s->is_vertex = is_vertex;
+    
     return TOPOCAD_OK;
 }
 
 static topocad_status assemble_facets(tc_arena *scratch, const tc_topology *named,
                                       tc_refinement straight, topocad_brep *brep)
 {
-    tc_arrangement a;
     tc_selection selection;
     tc_topology t;
-    TC_TRY(select_facets(scratch, named, &a, &selection));
+    TC_TRY(select_facets(scratch, named, &selection));
     TC_TRY(tc_fuse(scratch, &selection, &t));
     TC_NEW_RAW(scratch, straight.vertices, t.vertices.count);
     TC_NEW_RAW(scratch, straight.paths, t.edges.count);
     TC_NEW_RAW(scratch, straight.fates, t.edges.count);
     for (int64_t i = 0; i < t.vertices.count; i++)
-        straight.vertices[i] = a.points.at[t.vertices.at[i]];
+        straight.vertices[i] = selection.arrangement->points.at[t.vertices.at[i]];
     for (int64_t i = 0; i < t.edges.count; i++) {
         straight.paths[i] = tc_path_segment(straight.vertices[t.edges.at[i].from],
                                             straight.vertices[t.edges.at[i].to]);
@@ -64,22 +74,35 @@ static topocad_status assemble_facets(tc_arena *scratch, const tc_topology *name
     return tc_assemble(&t, named, &straight, brep);
 }
 
-topocad_status tc_topology_to_brep(tc_arena *owner, const tc_topology *topology, int32_t unit,
-                                   topocad_brep **brep)
+/* The first edge that has no true curve, or NULL. */
+static const tc_fused_edge *false_edge(const tc_topology *t, const tc_refinement *refinement)
+{
+    for (int64_t i = 0; i < t->edges.count; i++)
+        if (refinement->fates[i] == TC_EDGE_FALSE)
+            return &t->edges.at[i];
+    return NULL;
+}
+
+topocad_status tc_topology_to_brep(tc_arena *owner, const tc_topology *topology, int32_t unit, topocad_brep **brep)
 {
     TC_SCRATCH(scratch, owner->ctx);
-    tc_refinement refinement;
+    tc_refinement refinement, of_parted;
+    tc_selection selection;
+    tc_topology parted;
     TC_TRY(tc_refine(scratch, topology, &refinement));
     TC_NEW_OBJECT(owner, *brep);
     (*brep)->unit = unit;
-    for (int64_t i = 0; i < topology->edges.count; i++)
-        if (refinement.fates[i] == TC_EDGE_FALSE) {
-            const tc_vec place = tc_chain_point(topology, &topology->edges.at[i], 0);
-            tc_warn(owner->ctx,
-                    "the result is faceted, as surfaces graze each other near (%g, %g, %g); move "
-                    "them apart or give them more segments",
-                    place.x, place.y, place.z);
-            return assemble_facets(scratch, topology, refinement, *brep);
-        }
+    if (false_edge(topology, &refinement)) {
+        const tc_vec place = tc_chain_point(topology, false_edge(topology, &refinement), 0);
+        tc_warn(owner->ctx, "the result is faceted, as surfaces graze each other near (%g, %g, %g); move them apart or give them more segments", place.x, place.y, place.z);
+        return assemble_facets(scratch, topology, refinement, *brep);
+    }
+    TC_TRY(tc_part_faces(scratch, topology, &refinement, &selection));
+    if (selection.arrangement) {
+        TC_TRY(tc_fuse(scratch, &selection, &parted));
+        TC_TRY(tc_refine(scratch, &parted, &of_parted));
+        if (!false_edge(&parted, &of_parted))
+            return tc_assemble(&parted, topology, &of_parted, *brep);
+    }
     return tc_assemble(topology, topology, &refinement, *brep);
 }

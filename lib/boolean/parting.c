@@ -1,0 +1,126 @@
+/* A face that may wrap round a ball, a ring or an apex is parted into halves, along sides that its facets
+ * already have. Other systems otherwise have to guess where to cut it open, and often guess wrong. */
+#include "boolean/refine.h"
+
+#include "geom/planar.h"
+
+/* Two opposite meridians; then two parallels, or for a cone the two meridians between them. */
+enum { LINES = 4 };
+
+typedef struct {
+    tc_arena *arena;
+    const tc_topology *t;
+    const tc_refinement *true_shape;
+    tc_selection *selection;
+    tc_operand *lines; /* holds the paths, as the last operand */
+    bool *is_vertex;
+} parter;
+
+static bool follows_parameter(const tc_surface *s, const tc_path *path, double tolerance)
+{
+    const tc_vec centre = tc_frame_local(&s->frame, path->frame.origin);
+    const double tilt = fabs(tc_dot(path->frame.z, s->frame.z));
+    return tc_path_is_arc(path) && (tilt > 1 - 1e-9 ? hypot(centre.x, centre.y) : tilt * s->tube + fabs(path->a - s->tube)) <= tolerance;
+}
+
+static bool is_awkward(const parter *p, const tc_surface *s, int64_t edge)
+{
+    const tc_path *path = &p->true_shape->paths[edge];
+    const double tolerance = p->true_shape->tolerance;
+    tc_pole apex[TC_MAX_POLES];
+    if (s->kind == TC_SURFACE_CONE)
+        return tc_surface_poles(s, apex) > 0 && tc_least(tc_distance(apex->point, tc_path_start(path)), tc_distance(apex->point, tc_path_end(path))) <= tolerance;
+    return s->kind == TC_SURFACE_TORUS && !follows_parameter(s, path, tolerance);
+}
+
+static bool is_plain(const parter *p, int64_t face, const tc_surface *s)
+{
+    const tc_range coedges = tc_face_coedges(p->t, face);
+    for (int64_t i = coedges.first; i < tc_range_end(coedges); i++)
+        if (is_awkward(p, s, p->t->coedges.at[i].edge))
+            return false;
+    return true;
+}
+
+static tc_path line_of(const tc_surface *s, int line)
+{
+    const tc_frame *f = &s->frame;
+    const double way = line % 2 ? -1 : 1, u = (line % 2 + (line < 2 ? 0 : 0.5)) * TC_PI;
+    if (s->kind == TC_SURFACE_CONE)
+ return tc_path_segment(tc_surface_at(s, tc_xyz(u, 0, 0)).point, tc_surface_at(s, tc_xyz(u, 1, 0)).point);
+ if (line >= 2)
+        return tc_path_conic(TC_PATH_ELLIPSE, *f, s->radius + way * s->tube, s->radius + way * s->tube);
+    return tc_path_conic(TC_PATH_ELLIPSE, tc_frame_along(tc_add_scaled(f->origin, f->x, way * s->radius), f->y, f->x), s->tube, s->tube);
+}
+
+/* The line that a segment lies on, or -1. */
+static int line_under(const parter *p, const tc_surface *s, int32_t segment)
+{
+    const tc_arrangement *a = p->t->selection.arrangement;
+    const tc_vec from = tc_frame_local(&s->frame, a->points.at[a->segments.at[segment].from]),
+                 to = tc_frame_local(&s->frame, a->points.at[a->segments.at[segment].to]), middle = tc_lerp(from, to, 0.5);
+    if (fabs(from.y) + fabs(to.y) <= a->snap)
+        return middle.x < 0;
+ if (s->kind == TC_SURFACE_CONE) return fabs(from.x) + fabs(to.x) <= a->snap ? 2 + (middle.y < 0) : -1;
+    return s->period[1] > 0 && fabs(from.z) + fabs(to.z) <= a->snap ? 2 + (hypot(middle.x, middle.y) < s->radius) : -1;
+}
+
+/* Whether no facet lies across the plane that is normal to an axis of the surface's frame. */
+static bool can_part(const parter *p, const tc_fused_face *face, const tc_surface *s, int axis)
+{
+    const tc_arrangement *a = p->t->selection.arrangement;
+    for (int64_t i = face->triangles.first; i < tc_range_end(face->triangles); i++) {
+        const int32_t *at = a->triangles.at[p->t->members.at[i]].at;
+        tc_vec corners[3];
+        for (int k = 0; k < 3; k++)
+            corners[k] = tc_frame_local(&s->frame, a->points.at[at[k]]);
+        if (tc_box_of(corners, 3).low.at[axis] < -a->snap && tc_box_of(corners, 3).high.at[axis] > a->snap)
+            return false;
+    }
+    return true;
+}
+
+static int32_t segment_at(const tc_topology *t, int64_t side)
+{
+    return t->selection.arrangement->segment_of[3 * t->members.at[side / 3] + side % 3];
+}
+
+static topocad_status part_face(const parter *p, const tc_fused_face *face, const tc_surface *s)
+{
+    const tc_arrangement *a = p->t->selection.arrangement;
+    const int64_t first = 3 * face->triangles.first, end = 3 * tc_range_end(face->triangles);
+    const int32_t first_path = (int32_t)p->lines->paths.count;
+    bool is_met[LINES + 1] = {false}; /* from -1 */
+    for (int64_t side = first; side < end; side++)
+        is_met[1 + line_under(p, s, segment_at(p->t, side))] = true;
+    const bool is_cone = s->kind == TC_SURFACE_CONE,
+               parts[] = {(is_cone || (is_met[1] && is_met[2])) && can_part(p, face, s, 1), (is_cone || (is_met[3] && is_met[4])) && can_part(p, face, s, is_cone ? 0 : 2)};
+    for (int line = 0; line < LINES; line++)
+        TC_PUSH(p->arena, p->lines->paths, line_of(s, line));
+    for (int64_t side = first; side < end; side++) {
+        const int32_t segment = segment_at(p->t, side), ends[] = {a->segments.at[segment].from, a->segments.at[segment].to};
+        const int line = line_under(p, s, segment);
+        if (line < 0 || !parts[line / 2] || p->t->edge_of[segment] >= 0)
+            continue;
+        p->selection->segments[segment] = (tc_owner){(int32_t)a->operand_count, first_path + line};
+        for (int i = 0; i < 2; i++) /* the poles */
+            p->is_vertex[ends[i]] |= tc_length(tc_reject(tc_sub(a->points.at[ends[i]], s->frame.origin), s->frame.z)) <= a->snap;
+    }
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_part_faces(tc_arena *arena, const tc_topology *topology, const tc_refinement *refinement, tc_selection *parted)
+{
+    const tc_arrangement *a = topology->selection.arrangement;
+    parter p = {.arena = arena, .t = topology, .true_shape = refinement, .selection = parted};
+    parted->arrangement = NULL;
+    for (int64_t face = 0; face < topology->faces.count; face++) {
+        const tc_surface *s = tc_owner_surface(a, topology->faces.at[face].carrier);
+        if (is_plain(&p, face, s))
+            continue;
+        if (!parted->arrangement)
+            TC_TRY(tc_selection_extend(arena, topology, parted, &p.lines, &p.is_vertex));
+        TC_TRY(part_face(&p, &topology->faces.at[face], s));
+    }
+    return TOPOCAD_OK;
+}
