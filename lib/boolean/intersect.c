@@ -49,8 +49,13 @@ static bool is_corner(const tc_facet *facet, int32_t point)
            point == facet->corners.at[2];
 }
 
+/* A segment needs only the ends, and the plane of one in line with it may be its own. */
 static topocad_status add_cut(tc_workshop *w, int32_t facet, tc_link ends, int32_t plane)
 {
+    if (ends.from != ends.to && tc_is_segment(w->facets.at[facet].corners)) {
+        TC_TRY(add_cut(w, facet, (tc_link){ends.from, ends.from}, plane));
+        ends.from = ends.to;
+    }
     if (!is_corner(&w->facets.at[facet], ends.from) || !is_corner(&w->facets.at[facet], ends.to))
         TC_PUSH(w->scratch, w->cuts, (tc_contact){facet, ends, plane});
     return TOPOCAD_OK;

@@ -280,7 +280,8 @@ static bool is_nothing(const refiner *r, const tc_path *path)
     return fabs(path->to - path->from) * tc_length(tangent) <= r->made->tolerance;
 }
 
-/* Whether the middle of the chain settles there too, as near as a point of tangency can be found. */
+/* Whether the middle of the chain settles there too, as near as a point of tangency can be found.
+ */
 static bool shrinks_to(const refiner *r, const course *c, tc_vec point)
 {
     tc_vec middle = r->samples.at[r->samples.count / 2];

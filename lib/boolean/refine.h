@@ -32,7 +32,10 @@ topocad_status tc_assemble(const tc_topology *topology, const tc_topology *named
 
 /* A copy of a topology's selection to change, which keeps its vertices and its faces apart. Its
  * arrangement has one more operand, which is empty. */
-topocad_status tc_selection_extend(tc_arena *arena, const tc_topology *topology, tc_selection *copy, tc_operand **operand, bool **is_vertex);
+topocad_status tc_selection_extend(tc_arena *arena, const tc_topology *topology, tc_selection *copy,
+                                   tc_operand **operand, bool **is_vertex);
 
-/* Such a copy with lines across the faces that need parting; its arrangement is NULL if none does. */
-topocad_status tc_part_faces(tc_arena *arena, const tc_topology *topology, const tc_refinement *refinement, tc_selection *parted);
+/* Such a copy with lines across the faces that need parting; its arrangement is NULL if none does.
+ */
+topocad_status tc_part_faces(tc_arena *arena, const tc_topology *topology,
+                             const tc_refinement *refinement, tc_selection *parted);

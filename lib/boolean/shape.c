@@ -153,8 +153,11 @@ static topocad_status build_primitive(tc_arena *arena, topocad_shape *shape)
     TC_TRY(tc_sweep_create(arena, d, sweep));
     TC_TRY(tc_sweep_to_operand(arena, sweep, shape->dimension, &shape->operand));
     tc_motion motion = shape->motion;
-    if (sweep->legs.count == 1 && tc_leg_is_ring(sweep->legs.at)) /* so that equal ones share facets */
-        motion.frame = tc_frame_along(motion.frame.origin, d->kind == TOPOCAD_SHAPE_SPHERE ? tc_xyz(0, 0, 1) : motion.frame.z, tc_xyz(1, 0, 0));
+    if (sweep->legs.count == 1 &&
+        tc_leg_is_ring(sweep->legs.at)) /* so that equal ones share facets */
+        motion.frame = tc_frame_along(
+            motion.frame.origin, d->kind == TOPOCAD_SHAPE_SPHERE ? tc_xyz(0, 0, 1) : motion.frame.z,
+            tc_xyz(1, 0, 0));
     TC_TRY(tc_operand_move(arena, &shape->operand, &motion, &shape->operand));
     shape->sweep = sweep;
     shape->box =

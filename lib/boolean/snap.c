@@ -2,9 +2,10 @@
  * all the operands:
  *
  * 1. Points go to a decimal grid, whose step is the power of ten between D / 1e10 and D / 1e9.
- * 2. Nearby flats of different operands that agree within D / 1e7 get one plane: the largest's.
+ * 2. Corners of different operands that agree within D / 1e7 become one.
+ * 3. Nearby flats of different operands that agree within D / 1e7 get one plane: the largest's.
  *    A flat is a planar face, or one facet of a curved face.
- * 3. A corner of such a flat, and a corner that is as near to another operand's flat, is put
+ * 4. A corner of such a flat, and a corner that is as near to another operand's flat, is put
  * exactly on that plane, or on up to three. So contacts at any angle are exact. */
 #include "boolean/workshop.h"
 
@@ -17,6 +18,7 @@ typedef enum { ALONE, TOUCHED, SHARED } flat_role;
 typedef struct {
     tc_plane plane; /* on the grid's scale */
     double area;
+    int32_t facet; /* one of its own */
     flat_role role;
     int32_t exact; /* its number among the planes, unless it is alone */
 } flat;
@@ -35,6 +37,7 @@ typedef struct {
     tc_box *boxes;     /* of the facets, padded */
     TC_LIST(flat) flats;
     int32_t *flat_of, *joined;
+    int32_t *twins;   /* disjoint sets of corners that are in one place */
     tc_links touches; /* from a corner to a flat */
     TC_LIST(wish) wishes;
 } snapper;
@@ -84,6 +87,7 @@ static topocad_status add_operand(snapper *s, int32_t number)
         if (!is_planar)
             TC_PUSH(w->scratch, s->flats, (flat){.plane.normal = tc_unit(normal)});
         s->flats.at[own].plane.origin = ends[0];
+        s->flats.at[own].facet = (int32_t)w->facets.count;
         s->flats.at[own].area += tc_length(normal);
         s->flat_of[w->facets.count] = own;
         s->boxes[w->facets.count] = tc_box_padded(tc_box_of(ends, 3), (max_shift + 1) * s->reach);
@@ -160,6 +164,29 @@ static int corners_near(const snapper *s, int32_t facet, const flat *f)
     return bits;
 }
 
+/* Whether a corner that is near a facet's plane must be put on it. On a curved face, not if it lies
+ * beside the facet or is one of its corners too. */
+static bool needs_plane(const snapper *s, int32_t corner, const tc_facet *facet)
+{
+    const int32_t *at = facet->corners.at, own = s->twins[corner];
+    const tc_vec *p = s->corners.at;
+    return tc_owner_surface(s->w->made, facet->owner)->kind == TC_SURFACE_PLANE ||
+           (own != s->twins[at[0]] && own != s->twins[at[1]] && own != s->twins[at[2]] &&
+            tc_distance(p[corner], tc_nearest_on_triangle(p[corner], p[at[0]], p[at[1]],
+                                                          p[at[2]])) <= 2 * s->reach);
+}
+
+static void join_corners(snapper *s, tc_link pair)
+{
+    for (int i = 0; i < 9; i++) {
+        const int32_t one = s->w->facets.at[pair.from].corners.at[i / 3],
+                      other = s->w->facets.at[pair.to].corners.at[i % 3];
+        const tc_vec gap = tc_sub(s->corners.at[one], s->corners.at[other]);
+        if (tc_dot(gap, gap) <= s->reach * s->reach)
+            tc_sets_join(s->twins, one, other);
+    }
+}
+
 static topocad_status note_contact(snapper *s, tc_link pair)
 {
     enum { ALL = 7 };
@@ -173,15 +200,39 @@ static topocad_status note_contact(snapper *s, tc_link pair)
         tc_sets_join(s->joined, numbers[0], numbers[1]);
         return TOPOCAD_OK;
     }
-    for (int i = 0; i < 6; i++)
-        if (near[i / 3] >> i % 3 & 1) {
-            flat *touched = flats[1 - i / 3];
-            touched->role = touched->role == ALONE ? TOUCHED : touched->role;
-            TC_PUSH(
-                s->w->scratch, s->touches,
-                (tc_link){s->w->facets.at[facets[i / 3]].corners.at[i % 3], numbers[1 - i / 3]});
-        }
+    for (int i = 0; i < 6; i++) {
+        const int32_t own = i / 3, other = !own,
+                      corner = s->w->facets.at[facets[own]].corners.at[i % 3];
+        if (!(near[own] >> i % 3 & 1) || !needs_plane(s, corner, &s->w->facets.at[facets[other]]))
+            continue;
+        flats[other]->role = flats[other]->role == ALONE ? TOUCHED : flats[other]->role;
+        TC_PUSH(s->w->scratch, s->touches, (tc_link){corner, numbers[other]});
+    }
     return TOPOCAD_OK;
+}
+
+/* A flat that runs along an axis, as a cylinder's facets do, has a plane in small numbers that
+ * holds its corners where the grid has them. So none need move. The normal is scaled to come
+ * through tc_exact_plane_at unrounded. */
+static tc_plane plane_on_grid(const snapper *s, const flat *f)
+{
+    const int32_t *at = s->w->facets.at[f->facet].corners.at;
+    const tc_vec *p = s->corners.at;
+    const bool is_typical =
+        4 * tc_length(tc_triangle_normal(p[at[0]], p[at[1]], p[at[2]])) > f->area;
+    for (int i = 0; is_typical && i < 3; i++) {
+        tc_vec sides[2];
+        for (int k = 0; k < 6; k++)
+            sides[k / 3].at[k % 3] = rint(s->corners.at[at[(i + 1 + k / 3) % 3]].at[k % 3]) -
+                                     rint(s->corners.at[at[i]].at[k % 3]);
+        const int axis = tc_dominant_axis(sides[0]);
+        const tc_vec across = tc_project(sides[1], axis);
+        if (tc_length(tc_project(sides[0], axis)) == 0 && tc_length(across) > 1e6)
+            return (tc_plane){
+                s->corners.at[at[i]],
+                tc_lift(tc_xyz(ldexp(across.y, -36), ldexp(-across.x, -36), 0), axis, 0)};
+    }
+    return f->plane;
 }
 
 /* Leaves the plane of each set of flats with its root. */
@@ -195,7 +246,7 @@ static topocad_status choose_planes(snapper *s)
         TC_ABACUS(abacus);
         flat *f = &s->flats.at[i];
         if (s->joined[i] == i && f->role != ALONE)
-            TC_TRY(tc_keep_plane(s->w, tc_exact_plane_at(abacus, f->plane), &f->exact));
+            TC_TRY(tc_keep_plane(s->w, tc_exact_plane_at(abacus, plane_on_grid(s, f)), &f->exact));
     }
     return TOPOCAD_OK;
 }
@@ -225,9 +276,9 @@ static topocad_status list_wishes(snapper *s)
     for (int64_t i = 0; i < 3 * w->facets.count + s->touches.count; i++) {
         const tc_link *touch =
             i < 3 * w->facets.count ? NULL : &s->touches.at[i - 3 * w->facets.count];
-        const wish next =
-            touch ? (wish){touch->from, &s->flats.at[s->joined[touch->to]]}
-                  : (wish){w->facets.at[i / 3].corners.at[i % 3], flat_of_facet(s, i / 3)};
+        wish next = touch ? (wish){touch->from, &s->flats.at[s->joined[touch->to]]}
+                          : (wish){w->facets.at[i / 3].corners.at[i % 3], flat_of_facet(s, i / 3)};
+        next.corner = s->twins[next.corner];
         if (next.on->role != ALONE && latest[next.corner] != next.on)
             TC_PUSH(w->scratch, s->wishes, next);
         latest[next.corner] = next.on;
@@ -314,8 +365,10 @@ static topocad_status place_facets(snapper *s)
         const int64_t first = end;
         while (end < s->wishes.count && s->wishes.at[end].corner == corner)
             end++;
-        TC_TRY(place_corner(s, s->corners.at[corner], end > first ? s->wishes.at + first : NULL,
-                            end - first, &numbers[corner]));
+        numbers[corner] = numbers[s->twins[corner]];
+        if (s->twins[corner] == corner)
+            TC_TRY(place_corner(s, s->corners.at[corner], end > first ? s->wishes.at + first : NULL,
+                                end - first, &numbers[corner]));
     }
     for (int64_t i = 0; i < w->facets.count; i++) {
         tc_triangle *corners = &w->facets.at[i].corners;
@@ -342,6 +395,11 @@ topocad_status tc_snap_operands(tc_workshop *w)
         TC_TRY(add_operand(&s, o));
     TC_TRY(find_pairs(&s));
     TC_TRY(tc_sets_create(w->scratch, s.flats.count, &s.joined));
+    TC_TRY(tc_sets_create(w->scratch, s.corners.count, &s.twins));
+    for (const tc_link *pair = w->pairs.at; pair < w->pairs.at + w->pairs.count; pair++)
+        if (w->facets.at[pair->from].owner.operand != w->facets.at[pair->to].owner.operand)
+            join_corners(&s, *pair);
+    tc_sets_flatten(s.twins, s.corners.count);
     for (const tc_link *pair = w->pairs.at; pair < w->pairs.at + w->pairs.count; pair++)
         if (w->facets.at[pair->from].owner.operand != w->facets.at[pair->to].owner.operand)
             TC_TRY(note_contact(&s, *pair));

@@ -1,7 +1,8 @@
 /* A topology as a B-rep: on its true surfaces if it can be, and else on its facets. */
 #include "boolean/refine.h"
 
-topocad_status tc_selection_extend(tc_arena *arena, const tc_topology *topology, tc_selection *copy, tc_operand **operand, bool **is_vertex)
+topocad_status tc_selection_extend(tc_arena *arena, const tc_topology *topology, tc_selection *copy,
+                                   tc_operand **operand, bool **is_vertex)
 {
     tc_arrangement *a = NULL;
     tc_operand *operands = NULL;
@@ -13,8 +14,10 @@ topocad_status tc_selection_extend(tc_arena *arena, const tc_topology *topology,
     TC_NEW(arena, *is_vertex, a->points.count);
     for (int64_t i = 0; i < a->operand_count; i++)
         operands[i] = a->operands[i];
-    for (const tc_fused_edge *edge = topology->edges.at; edge < topology->edges.at + topology->edges.count; edge++)
-        (*is_vertex)[topology->vertices.at[edge->from]] = (*is_vertex)[topology->vertices.at[edge->to]] = !edge->is_ring;
+    for (const tc_fused_edge *edge = topology->edges.at;
+         edge < topology->edges.at + topology->edges.count; edge++)
+        (*is_vertex)[topology->vertices.at[edge->from]] =
+            (*is_vertex)[topology->vertices.at[edge->to]] = !edge->is_ring;
     *operand = &operands[a->operand_count++];
     a->operands = operands;
     copy->arrangement = a;
@@ -48,7 +51,7 @@ static topocad_status select_facets(tc_arena *arena, const tc_topology *t, tc_se
                     a->snap / 10)
                 is_vertex[t->chains.at[edge->points.first + (corner = i)]] = true;
         }
-    
+
     return TOPOCAD_OK;
 }
 
@@ -83,7 +86,8 @@ static const tc_fused_edge *false_edge(const tc_topology *t, const tc_refinement
     return NULL;
 }
 
-topocad_status tc_topology_to_brep(tc_arena *owner, const tc_topology *topology, int32_t unit, topocad_brep **brep)
+topocad_status tc_topology_to_brep(tc_arena *owner, const tc_topology *topology, int32_t unit,
+                                   topocad_brep **brep)
 {
     TC_SCRATCH(scratch, owner->ctx);
     tc_refinement refinement, of_parted;
@@ -94,7 +98,10 @@ topocad_status tc_topology_to_brep(tc_arena *owner, const tc_topology *topology,
     (*brep)->unit = unit;
     if (false_edge(topology, &refinement)) {
         const tc_vec place = tc_chain_point(topology, false_edge(topology, &refinement), 0);
-        tc_warn(owner->ctx, "the result is faceted, as surfaces graze each other near (%g, %g, %g); move them apart or give them more segments", place.x, place.y, place.z);
+        tc_warn(owner->ctx,
+                "the result is faceted, as surfaces graze each other near (%g, %g, %g); move them "
+                "apart or give them more segments",
+                place.x, place.y, place.z);
         return assemble_facets(scratch, topology, refinement, *brep);
     }
     TC_TRY(tc_part_faces(scratch, topology, &refinement, &selection));
