@@ -108,6 +108,31 @@ static topocad_status count_discs(const tc_fuser *f, hub *hubs, tc_links *discs)
     return TOPOCAD_OK;
 }
 
+static bool are_tangent(const tc_surface *a, const tc_surface *b, tc_vec point)
+{
+    return tc_length(tc_cross(tc_surface_foot(a, point).normal, tc_surface_foot(b, point).normal)) <
+           1e-6;
+}
+
+/* Where two round surfaces touch at a single point, as equal pipes do, their edge has a corner. */
+static bool is_saddle(const tc_fuser *f, const hub *h, int32_t point)
+{
+    const tc_surface *round[2] = {0};
+    int count = 0;
+    TC_ROUND (use, f->a, h->segments[0])
+        if (tc_is_kept(f->s, use) && (surface_of(f->s, use)->kind == TC_SURFACE_CONE ||
+                                      surface_of(f->s, use)->kind == TC_SURFACE_TORUS))
+            round[count++ % 2] = surface_of(f->s, use);
+    if (count != 2 || !are_tangent(round[0], round[1], f->a->points.at[point]))
+        return false;
+    for (int i = 0; i < 2; i++) {
+        const tc_segment *segment = &f->a->segments.at[h->segments[i]];
+        if (!are_tangent(round[0], round[1], f->a->points.at[segment->from + segment->to - point]))
+            return true;
+    }
+    return false;
+}
+
 static bool is_vertex(const tc_fuser *f, const hub *h, int32_t point)
 {
     if (h->degree + h->discs > 0 && f->s->is_vertex && f->s->is_vertex[point])
@@ -115,7 +140,7 @@ static bool is_vertex(const tc_fuser *f, const hub *h, int32_t point)
     if (h->degree == 0)
         return h->discs > 1;
     return h->degree != 2 || h->discs > 0 || h->is_corner ||
-           !are_one_edge(f, h->segments[0], h->segments[1]);
+           !are_one_edge(f, h->segments[0], h->segments[1]) || is_saddle(f, h, point);
 }
 
 static topocad_status add_vertex(const tc_fuser *f, int32_t point)
