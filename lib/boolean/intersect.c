@@ -43,6 +43,28 @@ static void section(const tc_workshop *w, tc_abacus *abacus, const tc_facet *fac
     }
 }
 
+/* A box round the same, from the estimates alone. Their heights are good to a thousandth of a step.
+ */
+static tc_box section_box(const tc_workshop *w, const tc_facet *facet, const int sides[3],
+                          const tc_exact_plane *plane)
+{
+    tc_box box = tc_box_empty();
+    for (int i = 0; i < 3; i++) {
+        const tc_vec here = w->points.at[facet->corners.at[i]].near,
+                     next = w->points.at[facet->corners.at[(i + 1) % 3]].near;
+        if (sides[i] == 0) {
+            box = tc_box_union(box, (tc_box){here, here});
+        } else if (sides[i] == -sides[(i + 1) % 3]) {
+            const double height = fabs(tc_dot(plane->normal, here) + plane->offset),
+                         rise = height + fabs(tc_dot(plane->normal, next) + plane->offset) + 1e-6;
+            const tc_vec cut = tc_lerp(here, next, height / rise);
+            box = tc_box_union(
+                box, tc_box_padded((tc_box){cut, cut}, 0.01 * tc_distance(here, next) / rise));
+        }
+    }
+    return tc_box_padded(box, 1);
+}
+
 static bool is_corner(const tc_facet *facet, int32_t point)
 {
     return point == facet->corners.at[0] || point == facet->corners.at[1] ||
@@ -84,6 +106,10 @@ static topocad_status intersect(tc_workshop *w, tc_link pair)
         tc_sets_join(w->clusters, pair.from, pair.to);
         return TOPOCAD_OK;
     }
+    const tc_box boxes[] = {section_box(w, a, a_sides, &w->planes.at[b->plane]),
+                            section_box(w, b, b_sides, &w->planes.at[a->plane])};
+    if (!tc_boxes_meet(&boxes[0], &boxes[1]))
+        return TOPOCAD_OK;
     TC_ABACUS(abacus);
     end on_a[2], on_b[2];
     section(w, abacus, a, a_sides, b->plane, on_a);
