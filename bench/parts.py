@@ -109,7 +109,7 @@ class Parts(Library):
         return float(info[7])
 
     def delete_first(self, plate: Plate) -> tuple[float, float, float]:
-        """The times until the solid is selected and measured, and until it is a B-rep; its volume."""
+        """The times until the solid is selected and measured, and then a B-rep; its volume."""
         part, start = self.build(plate), time.perf_counter()
         self.call("part_delete_feature", part, ctypes.c_int64(FIRST_FEATURE))
         self.call("part_get_facet_volume", part, ctypes.byref(ctypes.c_double()))

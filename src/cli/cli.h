@@ -3,7 +3,9 @@
 
 #include <jansson.h>
 #include <stdbool.h>
+#include <topocad/analysis_io.h>
 #include <topocad/io.h>
+#include <topocad/part_io.h>
 #include <topocad/topocad.h>
 
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
@@ -32,6 +34,11 @@ typedef struct {
     int count;
 } id_list;
 
+typedef struct {
+    const char *at[MAX_REPEATS];
+    int count;
+} text_list;
+
 /* Everything that the command line says. */
 typedef struct {
     const char *input;
@@ -56,6 +63,9 @@ typedef struct {
     const char *slices, *save;
     double points[MAX_POINTS][3];
     int point_count;
+    text_list deletions, edits, abstracts;
+    topocad_analysis_options analysis;
+    int32_t is_checked, is_quadratic;
 } request;
 
 /* Options come in groups, and a command takes some of them. */
@@ -68,7 +78,8 @@ enum {
     FOR_CONVERTING_FIELDS = 32,
     FOR_READING_DRAWINGS = 64,
     FOR_DEFEATURING = 128,
-    FOR_GRADING = 256
+    FOR_GRADING = 256,
+    FOR_PARTS = 512
 };
 
 typedef struct {
@@ -82,7 +93,7 @@ typedef struct {
 } command;
 
 extern const command convert_command, defeature_command, features_command, grade_command,
-    info_command;
+    info_command, part_command;
 
 /* Points `*pointer` at memory for topocad_memory_free(). */
 #define ALLOCATE(ctx, count, size, pointer)                                                        \
@@ -105,7 +116,7 @@ topocad_status read_drawing(topocad_context *ctx, const request *r, topocad_cont
 topocad_status read_solid(topocad_context *ctx, const request *r, topocad_brep **brep,
                           topocad_brep_info *info, json_t *report);
 
-typedef enum { UNKNOWN, SOLID, MESH, CURVES, DRAWING, PICTURE, REPORT } file_kind;
+typedef enum { UNKNOWN, SOLID, MESH, CURVES, DRAWING, PICTURE, REPORT, ELEMENTS } file_kind;
 bool has_extension(const char *path, const char *extension);
 file_kind kind_of(const char *path);
 static inline bool is_shape(const char *path)
@@ -132,6 +143,9 @@ topocad_status write_output(topocad_context *ctx, const request *r, const shapes
                             const char *path);
 topocad_status write_outputs(topocad_context *ctx, const request *r, const shapes *made);
 void free_shapes(shapes *made);
+
+/* As 0xRRGGBB. Those of features in a row differ clearly. */
+uint32_t colour_of(int64_t feature);
 
 void report_real(json_t *report, const char *key, double value);
 void report_count(json_t *report, const char *key, int64_t value);

@@ -7,7 +7,7 @@ static const char *check(const request *r)
 {
     if (r->output_count == 0 && !r->cage)
         return "name a file to write with -o";
-    if (wants(r, UNKNOWN) || wants(r, REPORT))
+    if (wants(r, UNKNOWN) || wants(r, REPORT) || wants(r, ELEMENTS))
         return "an output's extension must be .step, .stp, .iges, .igs, .stl, .obj, .dxf, .ibl, "
                ".svg or .png";
     if (r->cage && !has_extension(r->cage, ".obj"))

@@ -50,16 +50,6 @@ static const char *check(const request *r)
     return NULL;
 }
 
-/* Steps round the hues by the golden angle, so that features in a row differ clearly. */
-static uint32_t colour_of(int64_t feature)
-{
-    const double hue = 2.39996 * (double)feature;
-    uint32_t rgb = 0;
-    for (int channel = 0; channel < 3; channel++)
-        rgb = rgb << 8 | (uint32_t)(160 + 95 * cos(hue - 2.0944 * channel));
-    return rgb;
-}
-
 /* Reports the faces in the buffer by their ids. */
 static void report_faces(const findings *f, json_t *report, const char *key, int64_t count)
 {

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 static const command *const commands[] = {&convert_command, &defeature_command, &features_command,
-                                          &grade_command, &info_command};
+                                          &grade_command,   &info_command,      &part_command};
 
 static volatile sig_atomic_t is_interrupted;
 

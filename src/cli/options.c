@@ -146,6 +146,15 @@ static bool add_output(const option *o, const char *text, request *r)
     return true;
 }
 
+static bool add_text(const option *o, const char *text, request *r)
+{
+    text_list *list = target_of(o, r);
+    if (list->count == MAX_REPEATS)
+        return false;
+    list->at[list->count++] = text;
+    return *text;
+}
+
 static bool add_morphology(const option *o, const char *text, request *r)
 {
     int64_t passes = 0;
@@ -281,6 +290,28 @@ static const option options[] = {
      "of the materials' volumes (default: 0.001)"},
     {"--save", "OUT.json", FOR_GRADING, parse_text, AT(save),
      "write the model again, with its files inside it"},
+    {"--delete", "NAME", FOR_PARTS, add_text, AT(deletions),
+     "delete a feature, and those left without a parent; may repeat"},
+    {"--set", "NAME.PARAMETER=VALUE", FOR_PARTS, add_text, AT(edits),
+     "change a feature's parameter; may repeat"},
+    {"--save", "OUT.json", FOR_PARTS, parse_text, AT(save), "write the model with those changes"},
+    {"--check", NULL, FOR_PARTS, set_flag, AT(is_checked),
+     "check the merged set, and count its entities"},
+    {"--tolerance", "T", FOR_PARTS, parse_real, AT(convert.tolerance),
+     "for .stl and .obj: how far the triangles may be from the solid"},
+    {"--mesh-size", "H", FOR_PARTS, parse_real, AT(analysis.mesh_size),
+     "the length of an element (default: 1/40 of the part's size)"},
+    {"--abstract", "OUT", FOR_PARTS, add_text, AT(abstracts),
+     "write the abstract model (.step) or draw its mesh (.png); may repeat"},
+    {"--quadratic", NULL, FOR_PARTS, set_flag, AT(is_quadratic),
+     "for .inp: six-node shells, which bend truly on a coarse mesh"},
+    {"--material", "NAME", FOR_PARTS, parse_text, AT(analysis.material), "its name in the decks"},
+    {"--youngs-modulus", "E", FOR_PARTS, parse_real, AT(analysis.youngs_modulus),
+     "in the solver's units (default: ABS, 2300 MPa)"},
+    {"--poissons-ratio", "NU", FOR_PARTS, parse_real, AT(analysis.poissons_ratio),
+     "(default: 0.35)"},
+    {"--density", "RHO", FOR_PARTS, parse_real, AT(analysis.density),
+     "in the solver's units (default: 1050 kg per cubic metre)"},
     {"--layer", "NAME", FOR_READING_DRAWINGS, parse_text, AT(drawing.layer),
      "take only this layer of a DXF"},
     {"--gap", "G", FOR_READING_DRAWINGS, parse_real, AT(drawing.gap),
@@ -374,6 +405,7 @@ int parse_arguments(const command *c, char **arguments, request *r)
     topocad_defeature_options_init(&r->defeature, sizeof r->defeature);
     topocad_hobject_write_options_init(&r->grade, sizeof r->grade);
     topocad_measure_options_init(&r->measure, sizeof r->measure);
+    topocad_analysis_options_init(&r->analysis, sizeof r->analysis);
     r->convert.morphology = r->morphology;
     for (bool takes_options = true; *arguments; arguments++) {
         int outcome = -1;

@@ -22,9 +22,10 @@ file_kind kind_of(const char *path)
     static const struct {
         const char *extension;
         file_kind kind;
-    } kinds[] = {{".step", SOLID},  {".stp", SOLID},   {".iges", SOLID}, {".igs", SOLID},
-                 {".stl", MESH},    {".obj", MESH},    {".dxf", CURVES}, {".ibl", CURVES},
-                 {".svg", DRAWING}, {".png", PICTURE}, {".json", REPORT}};
+    } kinds[] = {{".step", SOLID},   {".stp", SOLID},    {".iges", SOLID},   {".igs", SOLID},
+                 {".stl", MESH},     {".obj", MESH},     {".dxf", CURVES},   {".ibl", CURVES},
+                 {".svg", DRAWING},  {".png", PICTURE},  {".json", REPORT},  {".inp", ELEMENTS},
+                 {".bdf", ELEMENTS}, {".nas", ELEMENTS}, {".msh", ELEMENTS}, {".vtu", ELEMENTS}};
     for (int i = 0; i < COUNT_OF(kinds); i++)
         if (has_extension(path, kinds[i].extension))
             return kinds[i].kind;
@@ -63,18 +64,33 @@ static const char *obstacle_to(const request *r, const char *output)
     return access(output, W_OK) != 0 ? strerror(errno) : NULL;
 }
 
-bool can_write_outputs(const request *r)
+static bool can_write(const request *r, const char *const *outputs, int count)
 {
-    const char *extra = r->cage ? r->cage : r->save ? r->save : r->filtered;
-    for (int i = 0; i < r->output_count + (extra != NULL); i++) {
-        const char *output = i < r->output_count ? r->outputs[i] : extra,
-                   *obstacle = obstacle_to(r, output);
+    for (int i = 0; i < count; i++) {
+        const char *obstacle = outputs[i] ? obstacle_to(r, outputs[i]) : NULL;
         if (obstacle) {
-            (void)fprintf(stderr, "topocad: cannot write %s: %s\n", output, obstacle);
+            (void)fprintf(stderr, "topocad: cannot write %s: %s\n", outputs[i], obstacle);
             return false;
         }
     }
     return true;
+}
+
+bool can_write_outputs(const request *r)
+{
+    const char *const extras[] = {r->cage, r->filtered, r->save};
+    return can_write(r, r->outputs, r->output_count) && can_write(r, extras, COUNT_OF(extras)) &&
+           can_write(r, r->abstracts.at, r->abstracts.count);
+}
+
+/* Steps round the hues by the golden angle. */
+uint32_t colour_of(int64_t feature)
+{
+    const double hue = 2.39996 * (double)feature;
+    uint32_t rgb = 0;
+    for (int channel = 0; channel < 3; channel++)
+        rgb = rgb << 8 | (uint32_t)(160 + 95 * cos(hue - 2.0944 * channel));
+    return rgb;
 }
 
 static topocad_status write_picture(topocad_context *ctx, const request *r, const shapes *made,

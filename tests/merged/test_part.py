@@ -45,8 +45,8 @@ def test_the_box_of_the_paper(topocad):
     assert len(np.unique(np.array(Image.open("box.png")))) > 20
     assert [f["name"] for f in report["features"]] == ["shell", "rib", "boss"]
     assert (report["interactions"], report["warnings"]) == ([], [])
-    bosses = [f for f in topocad("features", "box.step")["features"] if "boss" in f["class"]]
-    assert [f["position"][:2] for f in bosses if "diameter" in f] == [pytest.approx([55, 25])]
+    bosses = [f for f in topocad("features", "box.step")["features"] if f["class"] == "boss"]
+    assert [f["position"] for f in bosses] == [pytest.approx([55, 25, 16])]
 
 
 def test_deleting_editing_and_saving(topocad):

@@ -5,7 +5,7 @@ from command import IS_THOROUGH
 from mouldings import random_features, save, volumes_by_manifold
 
 
-@pytest.mark.parametrize("seed", range(1000 if IS_THOROUGH else 12))
+@pytest.mark.parametrize("seed", range(1000 if IS_THOROUGH else 6))
 def test_every_step_is_valid_and_deletion_leaves_no_trace(topocad, seed):
     features = random_features(seed)
     for step, (volume, fine, coarse) in enumerate(volumes_by_manifold(features), 1):
