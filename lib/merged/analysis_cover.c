@@ -227,7 +227,7 @@ static topocad_status cover_face(tc_filling *filling, int32_t number, double sla
     TC_TRY(tc_layout_triangulate(&f));
     TC_TRY(tc_layout_keep(&f));
     TC_TRY(add_nodes(web, &filling->wireframe->vertices));
-    for (const tc_node *node = f.nodes.at; node < f.nodes.at + f.nodes.count; node++)
+    for (const tc_layout_node *node = f.nodes.at; node < f.nodes.at + f.nodes.count; node++)
         if (node->vertex >= 0)
             web->nodes.at[node->vertex].u = node->uv.x, web->nodes.at[node->vertex].v = node->uv.y;
     return TOPOCAD_OK;

@@ -124,17 +124,6 @@ topocad_status tc_check_brep_size(topocad_context *ctx, int64_t faces, int64_t c
     return TOPOCAD_OK;
 }
 
-static tc_box box_of_path(const tc_path *path)
-{
-    tc_box box;
-    for (int axis = 0; axis < 3; axis++) {
-        const tc_vec direction = tc_lift(tc_xyz(0, 0, 0), axis, 1);
-        box.low.at[axis] = -tc_path_reach(path, tc_scale(direction, -1));
-        box.high.at[axis] = tc_path_reach(path, direction);
-    }
-    return box;
-}
-
 /* The edges of a ball or a ring say little of its size. */
 static tc_box box_of_surface(const tc_surface *surface)
 {
@@ -171,7 +160,7 @@ tc_box tc_brep_box(const topocad_brep *brep)
         return tc_box_union(box, box_of_control_points(brep));
     for (const tc_edge *edge = brep->edges.at; edge < brep->edges.at + brep->edges.count; edge++)
         if (edge->path.kind != TC_PATH_LINE)
-            box = tc_box_union(box, box_of_path(&edge->path));
+            box = tc_box_union(box, tc_path_box(&edge->path));
     for (const tc_range *shell = brep->shells.at; shell < brep->shells.at + brep->shells.count;
          shell++)
         if (shell->count <= 2)

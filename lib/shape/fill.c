@@ -61,7 +61,7 @@ static topocad_status add_grid(tc_layout *f)
     return TOPOCAD_OK;
 }
 
-static bool leaves_surface(const tc_layout *f, const tc_node *a, const tc_node *b)
+static bool leaves_surface(const tc_layout *f, const tc_layout_node *a, const tc_layout_node *b)
 {
     for (int axis = 0; axis < 2; axis++)
         if (f->surface->period[axis] > 0 &&
@@ -71,8 +71,15 @@ static bool leaves_surface(const tc_layout *f, const tc_node *a, const tc_node *
     const double allowed =
         f->filling->wireframe->chord * (f->surface->kind == TC_SURFACE_CONE ? 1.3 : 1);
     const int parts = f->surface->kind <= TC_SURFACE_TORUS ? 2 : 4;
+    /* From a pole, a side runs straight down the surface, wherever on the pole it starts. */
+    tc_vec ends[] = {a->uv, b->uv};
+    for (int end = 0; end < 2; end++) {
+        const tc_pole *pole = tc_pole_at(&f->poles, (end ? b : a)->point);
+        if (pole)
+            ends[end].at[!pole->axis] = ends[!end].at[!pole->axis];
+    }
     for (int i = 1; i < parts; i++) {
-        const tc_vec uv = tc_lerp(a->uv, b->uv, (double)i / parts),
+        const tc_vec uv = tc_lerp(ends[0], ends[1], (double)i / parts),
                      point = tc_surface_at(f->surface, uv).point;
         if (fabs(tc_dot(tc_sub(point, tc_nearest_on_segment(point, a->point, b->point)),
                         tc_surface_normal(f->surface, uv))) > allowed)
@@ -82,7 +89,7 @@ static bool leaves_surface(const tc_layout *f, const tc_node *a, const tc_node *
 }
 
 /* A side between two edge vertices that something else joins too would make the mesh branch. */
-static bool is_taken(const tc_layout *f, const tc_node *a, const tc_node *b)
+static bool is_taken(const tc_layout *f, const tc_layout_node *a, const tc_layout_node *b)
 {
     return a->vertex >= 0 && b->vertex >= 0 &&
            tc_map_get(&f->filling->spans, tc_span_key(a->vertex, b->vertex)) >= 0;
@@ -95,7 +102,7 @@ static topocad_status halve_long_sides(tc_layout *f)
     for (const tc_triangle *t = f->triangles.at; t < f->triangles.at + f->triangles.count; t++)
         for (int k = 0; k < 3; k++) {
             const int32_t from = t->at[k], to = t->at[(k + 1) % 3];
-            const tc_node *a = &f->nodes.at[from], *b = &f->nodes.at[to];
+            const tc_layout_node *a = &f->nodes.at[from], *b = &f->nodes.at[to];
             const int64_t key = tc_span_key(from, to);
             if (tc_map_get(&halved, key) >= 0)
                 break;

@@ -22,7 +22,7 @@ tc_vec tc_layout_flat(const tc_layout *f, tc_vec uv)
 topocad_status tc_layout_add(tc_layout *f, tc_vec uv, int32_t vertex)
 {
     TC_PUSH(f->scratch, f->nodes,
-            (tc_node){uv, f->is_curved ? tc_surface_at(f->surface, uv).point : uv, vertex});
+            (tc_layout_node){uv, f->is_curved ? tc_surface_at(f->surface, uv).point : uv, vertex});
     TC_PUSH(f->scratch, f->flat, tc_layout_flat(f, uv));
     return TOPOCAD_OK;
 }
@@ -101,6 +101,7 @@ topocad_status tc_layout_begin(tc_arena *scratch, tc_filling *filling, int32_t n
     *f = (tc_layout){.scratch = scratch,
                      .filling = filling,
                      .surface = &face->surface,
+                     .poles = tc_face_poles(filling->wireframe, face),
                      .box = tc_box_empty(),
                      .stretch = {{1, 1, 0}},
                      .is_curved = face->surface.kind != TC_SURFACE_PLANE};
@@ -216,7 +217,7 @@ topocad_status tc_layout_keep(tc_layout *f)
             continue;
         int32_t at[3];
         for (int k = 0; k < 3; k++) {
-            tc_node *corner = &f->nodes.at[t->at[k]];
+            tc_layout_node *corner = &f->nodes.at[t->at[k]];
             if (corner->vertex < 0)
                 TC_TRY(tc_wireframe_add_vertex(filling->wireframe, corner->point, &corner->vertex));
             at[k] = corner->vertex;

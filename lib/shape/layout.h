@@ -8,16 +8,17 @@
 typedef struct {
     tc_vec uv, point; /* the point on a curved surface, which an edge's vertex may miss a little */
     int32_t vertex;   /* -1 inside the face, until it is final */
-} tc_node;
+} tc_layout_node;
 
 typedef struct {
     tc_arena *scratch;
     tc_filling *filling;
     tc_chart chart;
     const tc_surface *surface;
+    tc_poles poles;
     tc_box box;     /* round the chart */
     tc_vec stretch; /* of each parameter; set it before adding the borders */
-    TC_LIST(tc_node) nodes;
+    TC_LIST(tc_layout_node) nodes;
     tc_points flat;       /* of each node */
     int64_t border_nodes; /* these come first */
     tc_links borders, slits;

@@ -3,20 +3,12 @@
 #include "geom/predicates.h"
 #include "shape/mesh.h"
 
-/* As tc_orient2d, with a point on the line moved a trifle along x and less along y. */
-static int side_of(tc_vec a, tc_vec b, tc_vec point)
-{
-    const int side = tc_orient2d(a, b, point);
-    return side ? side : a.y != b.y ? (a.y > b.y) - (a.y < b.y) : (b.x > a.x) - (b.x < a.x);
-}
-
 static bool is_above(const tc_soup *soup, int32_t triangle, tc_vec point)
 {
     const int32_t *at = soup->triangles[triangle].at;
     const tc_vec a = soup->points[at[0]], b = soup->points[at[1]], c = soup->points[at[2]];
-    const int side = side_of(a, b, point);
-    return side != 0 && side_of(b, c, point) == side && side_of(c, a, point) == side &&
-           tc_orient3d(a, b, c, point) == -side;
+    const int side = tc_line_pierces(point, 2, (tc_vec[]){a, b, c});
+    return side != 0 && tc_orient3d(a, b, c, point) == -side;
 }
 
 topocad_status tc_mesh_nest(tc_arena *arena, const tc_soup *soup, const int32_t *shell_of,

@@ -122,6 +122,17 @@ static bool strays(const tc_wireframe *w, const tc_surface *surface, tc_vec from
            tc_least(w->chord, tc_distance(start, end) / 8);
 }
 
+/* Close by a pole, the parameter round it changes too unevenly for one rule of integration. */
+static bool skirts_pole(const tc_poles *poles, const tc_vec points[2], tc_vec from, tc_vec to)
+{
+    for (const tc_pole *pole = poles->at; pole < poles->at + poles->count; pole++)
+        if (fabs(to.at[!pole->axis] - from.at[!pole->axis]) > 1e-6 &&
+            tc_distance(points[0], points[1]) > 0.7 * tc_least(tc_distance(points[0], pole->point),
+                                                               tc_distance(points[1], pole->point)))
+            return true;
+    return false;
+}
+
 static topocad_status follow_edge(tc_wireframe *w, const tc_face *face, const tc_poles *poles,
                                   int64_t edge)
 {
@@ -135,7 +146,9 @@ static topocad_status follow_edge(tc_wireframe *w, const tc_face *face, const tc
         const tc_vec to =
             is_pole ? from : tc_surface_locate(&face->surface, point, has_from ? &from : NULL);
         if (has_from && !is_pole && cuts->at[i].t - cuts->at[i - 1].t > finest &&
-            strays(w, &face->surface, from, to)) {
+            (strays(w, &face->surface, from, to) ||
+             skirts_pole(poles, (tc_vec[]){w->vertices.at[cuts->at[i - 1].vertex], point}, from,
+                         to))) {
             TC_TRY(insert_cut(w, edge, i, (cuts->at[i - 1].t + cuts->at[i].t) / 2));
             continue;
         }

@@ -98,7 +98,7 @@ TEST_EACH(slivers_are_merged_away_or_refined, getenv("TOPOCAD_THOROUGH") ? 3000 
     const topocad_analysis_mesh_info info = sound(mesh_of(model, 1 + 9 * random_real()));
     NEAR(info.area, exact.sheet_area, 0.03 * exact.sheet_area);
     ck_assert_int_eq(info.sets, 3);
-    ck_assert_int_lt(info.triangles, 8000);
+    ck_assert_int_lt(info.triangles, 12000);
 }
 
 TEST(a_face_that_is_turned_over_is_turned_back)
