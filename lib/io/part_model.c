@@ -1,5 +1,5 @@
 /* Parts as JSON. docs/parts.md describes the format. */
-#include "io/model.h"
+#include "io/sheet_model.h"
 
 #include <math.h>
 #include <string.h>
@@ -14,6 +14,7 @@ static const tc_member base_members[] = {
     {TC_MEMBER(topocad_part_base, name, TC_TEXT)},
     {TC_MEMBER(topocad_part_base, solid, TC_HANDLE), .family = &tc_shapes},
     {TC_MEMBER(topocad_part_base, mid_surface, TC_HANDLES), .family = &tc_shapes},
+    {.key = "sheet", .type = TC_CUSTOM},
     {TC_MEMBER(topocad_part_base, thickness, TC_REAL)},
     {TC_MEMBER(topocad_part_base, side, TC_WORD), .words = sides},
     {TC_MEMBER(topocad_part_base, segments, TC_INTEGER)},
@@ -47,10 +48,12 @@ static topocad_status in_feature(const tc_node *node, const char *fallback, topo
 
 static topocad_status read_base(const tc_node *root, topocad_part **part)
 {
-    const tc_node node = tc_child(root, "base");
+    const tc_node node = tc_child(root, "base"), sheet = tc_child(&node, "sheet");
     topocad_part_base base;
     topocad_part_base_init(&base, sizeof base);
     TC_TRY(in_feature(&node, base.name, tc_read_members(&node, base_members, 0, &base)));
+    if (sheet.value)
+        TC_TRY(in_feature(&node, base.name, tc_read_sheet(&sheet, &base.sheet)));
     return tc_at_node(&node, topocad_part_create(root->document->arena->ctx, &base, part));
 }
 
@@ -177,7 +180,8 @@ static topocad_status write_base(tc_document *document, const topocad_part *part
     topocad_part_base_init(&defaults, sizeof defaults);
     TC_TRY(tc_write_value(document, document->root, "base", object));
     TC_TRY(topocad_part_get_base(document->arena->ctx, part, &base));
-    return tc_write_members(document, object, base_members, 0, &base, &defaults);
+    TC_TRY(tc_write_members(document, object, base_members, 0, &base, &defaults));
+    return base.sheet ? tc_write_sheet(document, object, "sheet", base.sheet) : TOPOCAD_OK;
 }
 
 topocad_status topocad_part_write(topocad_context *context, const topocad_part *part,

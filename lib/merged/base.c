@@ -47,6 +47,28 @@ static topocad_status add_shape(tc_part_feature *f, const topocad_shape *shape)
     return tc_hold(arena, shape);
 }
 
+static topocad_status add_thickened(tc_part_feature *f)
+{
+    TC_SCRATCH(scratch, f->object.arena.ctx);
+    topocad_brep *breps[2] = {0};
+    TC_TRY(tc_hold(&f->object.arena, f->base->sheet));
+    TC_TRY(topocad_sheet_thicken(scratch->ctx, f->base->sheet, f->base->thickness, f->base->side,
+                                 &breps[0], &breps[1]));
+    const topocad_status first = tc_adopt(scratch, breps[0]), second = tc_adopt(scratch, breps[1]);
+    TC_TRY(first != TOPOCAD_OK ? first : second);
+    for (int i = 0; i < 2; i++) {
+        topocad_shape_definition d = tc_shape_defaults(TOPOCAD_SHAPE_BREP);
+        const topocad_shape *shape = NULL;
+        d.brep = breps[i];
+        d.unit = breps[i]->unit;
+        d.segments = f->base->segments;
+
+        TC_TRY(tc_shape_create(scratch, &d, &shape));
+        TC_TRY(add_shape(f, shape));
+    }
+    return TOPOCAD_OK;
+}
+
 static topocad_status build(tc_part_feature *f, const topocad_part_base *definition)
 {
     tc_arena *arena = &f->object.arena;
@@ -61,7 +83,7 @@ static topocad_status build(tc_part_feature *f, const topocad_part_base *definit
     f->definition.name = d->name;
     f->definition.type = "base";
     if (d->sheet)
-        return TC_FAIL(arena->ctx, ARGUMENT, "sheets cannot be thickened yet");
+        return add_thickened(f);
     TC_TRY(add_shape(f, d->solid));
     for (int64_t i = 0; i < d->mid_surface_count; i++)
         TC_TRY(add_shape(f, d->mid_surface[i]));
