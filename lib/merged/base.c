@@ -76,7 +76,9 @@ static topocad_status build(tc_part_feature *f, const topocad_part_base *definit
     TC_TRY(check_base(arena->ctx, definition));
     TC_NEW_COPY(arena, d, definition, 1);
     TC_NEW_COPY(arena, d->name, d->name, (int64_t)strlen(d->name) + 1);
-    TC_NEW_COPY(arena, d->mid_surface, d->mid_surface, d->mid_surface_count);
+    d->mid_surface = NULL;
+    if (d->mid_surface_count > 0)
+        TC_NEW_COPY(arena, d->mid_surface, definition->mid_surface, d->mid_surface_count);
     f->id = TC_BASE_ID;
     f->base = d;
     f->definition = tc_feature_defaults();
