@@ -243,6 +243,7 @@ TOPOCAD_API topocad_status topocad_part_get_operands(topocad_context *context, t
                                                      int64_t id, int64_t *first, int64_t *count);
 
 /** Makes the solid, as topocad_shape_to_brep() does. A face's id is that of a feature that made it.
+ * Warns of cuts that cut nothing, and of features that are not joined to the base.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_part_to_brep(topocad_context *context, topocad_part *part,
                                                 topocad_brep **brep);

@@ -97,6 +97,40 @@ topocad_status topocad_part_get_operands(topocad_context *context, topocad_part 
     return TOPOCAD_OK;
 }
 
+static bool cuts_something(const topocad_part *part, const int32_t *feature_of, int32_t cut)
+{
+    TC_EACH_ITEM (region, part->complex->owned, part->features.at[cut]->first_shape)
+        TC_EACH_ITEM (shape, part->complex->owners, region) {
+            const int32_t other = feature_of[shape];
+            if (other >= 0 && other < cut && !part->features.at[other]->is_cut)
+                return true;
+        }
+    return false;
+}
+
+/* A body is loose if the base made none of its faces. They have their features' ids. */
+static void warn_if_loose(topocad_context *ctx, const topocad_part *part, const topocad_brep *brep,
+                          tc_range faces)
+{
+    int64_t earliest = part->latest_id;
+    for (int64_t i = faces.first; i < tc_range_end(faces); i++)
+        earliest = tc_min(earliest, brep->faces.at[i].id);
+    if (earliest != TC_BASE_ID)
+        tc_warn(ctx, "feature \"%s\" is not joined to the base; move it, or give it an embed",
+                part->features.at[tc_part_index(part, earliest)]->definition.name);
+}
+
+static void warn_of_strays(topocad_context *ctx, const topocad_part *part,
+                           const int32_t *feature_of, const topocad_brep *brep)
+{
+    for (int32_t i = 1; i < part->features.count; i++)
+        if (part->features.at[i]->is_cut && !cuts_something(part, feature_of, i))
+            tc_warn(ctx, "feature \"%s\" cuts nothing; its axis should point out of the face",
+                    part->features.at[i]->definition.name);
+    for (int64_t i = 0; brep->solids.count > 1 && i < brep->solids.count; i++)
+        warn_if_loose(ctx, part, brep, brep->shells.at[brep->solids.at[i].first]);
+}
+
 topocad_status topocad_part_to_brep(topocad_context *context, topocad_part *part,
                                     topocad_brep **brep)
 {
@@ -116,6 +150,7 @@ topocad_status topocad_part_to_brep(topocad_context *context, topocad_part *part
         const int32_t shape = part->complex->merger->shape_of[t.faces.at[face->id].carrier.operand];
         face->id = part->features.at[feature_of[shape]]->id;
     }
+    warn_of_strays(context, part, feature_of, made);
     *brep = tc_retain(made);
     return TOPOCAD_OK;
 }
@@ -205,10 +240,11 @@ topocad_status topocad_part_copy_interactions(topocad_context *context, topocad_
     TC_TRY(tc_part_merge(context, part));
     TC_TRY(tc_part_list_features(scratch, part, &f.feature_of));
     TC_NEW(scratch, f.searched_for, part->features.count);
+    TC_RESERVE(scratch, f.meetings, part->features.count);
     for (int64_t cell = 0; cell < tc_cell_count(part->complex); cell++)
         TC_TRY(meet_in_cell(&f, cell));
-    if (f.meetings.count > 1)
-        qsort(f.meetings.at, (size_t)f.meetings.count, sizeof(meeting), compare_meetings);
+
+    qsort(f.meetings.at, (size_t)f.meetings.count, sizeof(meeting), compare_meetings);
     for (int64_t i = 0; i < f.meetings.count; i++) {
         const meeting *m = &f.meetings.at[i];
         bool is_descendant = false;

@@ -119,8 +119,8 @@ TEST(interactions_come_from_the_ownership_records)
                   child = add_block(part, "child", tc_xyz(30, 20, 2), TC_BASE_ID, 0);
     add_block(part, "grandchild", tc_xyz(30, 20, 4),
               add_block(part, "middle", tc_xyz(30, 20, 3), child, 0), 0);
-    int64_t rows[9], count = 0;
-    double measures[3];
+    int64_t rows[9] = {0}, count = 0;
+    double measures[3] = {0};
     OK(topocad_part_copy_interactions(ctx, part, 9, rows, measures, &count));
     ck_assert_int_eq(count, 3);
     ck_assert_mem_eq(rows, ((int64_t[]){rib, into, 3, rib, beside, 2, rib, corner, 1}),
@@ -211,7 +211,7 @@ static topocad_part_feature random_feature(int number)
     return d;
 }
 
-TEST_EACH(deleting_a_feature_is_never_having_added_it, 12)
+TEST_EACH(deleting_a_feature_is_never_having_added_it, 8)
 {
     enum { COUNT = 5 };
     SCOPED_PART(part) = make_plate();

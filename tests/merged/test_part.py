@@ -2,14 +2,15 @@
 
 import json
 import math
+import re
 import subprocess
 from pathlib import Path
 
 import numpy as np
 import pytest
 from command import BUILD, ROOT
-from judges import read_stl, sound_solid, watertight_volume
-from mouldings import feature, plate, save
+from judges import draw, number_after, read_stl, sound_solid, watertight_volume
+from mouldings import feature, plate, rectangle, save
 from PIL import Image
 
 BOX = ROOT / "examples" / "parts" / "box.json"
@@ -142,6 +143,35 @@ def test_collisions_are_reported_and_children_go_with_their_parents(topocad):
     report = topocad("part", "model.json", "--delete", "boss", "--delete", "bore")
     assert (report["deleted"], report["interactions"]) == (["boss", "bore"], [])
     assert report["volume"] == pytest.approx(PLATE + 160)
+
+
+def test_features_that_miss_are_named(topocad):
+    features = [
+        feature("upwards", "hole", ON_TOP, diameter=2, depth=3, axis=[0, 0, -1]),
+        feature("adrift", "pin", (9, 9, 2.1), diameter=2, height=3),
+    ]
+    first, second = topocad("part", save(features))["warnings"]
+    assert '"upwards" cuts nothing' in first
+    assert '"adrift" is not joined' in second
+
+
+def test_a_sheet_base_is_saved_edited_and_meshed(topocad):
+    base = {"sheet": [{"kind": "face", "profile": rectangle(40, 30)}], "thickness": 1}
+    features = [
+        feature("recess", "pocket", (10, 10, 1), length=10, width=8, depth=1.25),
+        feature("pin", "pin", (30, 10, 1), diameter=2, height=5),
+    ]
+    topocad("part", save(features, base), "--set", "base.thickness=2", "--save", "saved.json")
+    outputs = ["-o", "part.inp", "--abstract", "abstract.step", "--density", 1]
+    report = topocad("part", "saved.json", "--mesh-size", 3, *outputs)
+    assert report["volume"] == pytest.approx(PLATE - 100 + 5 * math.pi)
+    assert report["mass"] == pytest.approx(PLATE - 100 + 6 * math.pi)
+    assert report["meets_flow_rules"]
+    assert {"base", "recess", "pin"} <= set(
+        re.findall(r"ELSET=(\w+)", Path("part.inp").read_text())
+    )
+    (area,) = draw("abstract.step", "sprops part")
+    assert number_after("Mass", area) == pytest.approx(40 * 30)
 
 
 def test_a_hosts_type_is_saved_by_name_and_needs_its_host(topocad):
