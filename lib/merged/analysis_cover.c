@@ -106,15 +106,18 @@ static void pace_chart(const tc_layout *f, int axis, double level, double size, 
     }
 }
 
-/* The longest of three such lines. */
-static void pace_widest(const tc_layout *f, int axis, double size, pace *widest)
+/* The longest of three such lines. Gives whether they are much alike. */
+static bool pace_widest(const tc_layout *f, int axis, double size, pace *widest)
 {
+    double least = INFINITY;
     for (int i = 0; i < 3; i++) {
         pace p;
         pace_chart(f, axis, tc_lerp(f->box.low, f->box.high, 0.2 + 0.3 * i).at[!axis], size, &p);
+        least = tc_least(least, pace_total(&p));
         if (i == 0 || pace_total(&p) > pace_total(widest))
             *widest = p;
     }
+    return least > 0.85 * pace_total(widest);
 }
 
 /* A plane's chart is a slanted view. This one is true, and runs along the longest straight edge. */
@@ -149,20 +152,22 @@ static int compare_reals(const void *a, const void *b)
 }
 
 /* Where the borders cross a row, in rising order. */
-static topocad_status list_crossings(const tc_layout *f, double v, tc_reals *crossings)
+static topocad_status list_crossings(const tc_layout *f, int axis, double level,
+                                     tc_reals *crossings)
 {
     crossings->count = 0;
     for (const tc_link *link = f->borders.at; link < f->borders.at + f->borders.count; link++) {
         const tc_vec a = f->nodes.at[link->from].uv, b = f->nodes.at[link->to].uv;
-        if ((a.y < v) != (b.y < v))
-            TC_PUSH(f->scratch, *crossings, tc_lerp(a, b, (v - a.y) / (b.y - a.y)).x);
+        const double from = a.at[!axis], to = b.at[!axis];
+        if ((from < level) != (to < level))
+            TC_PUSH(f->scratch, *crossings, tc_lerp(a, b, (level - from) / (to - from)).at[axis]);
     }
     if (crossings->count > 0)
         qsort(crossings->at, (size_t)crossings->count, sizeof(double), compare_reals);
     return TOPOCAD_OK;
 }
 
-static topocad_status add_rows(const tc_web *web, tc_layout *f, const pace *across)
+static topocad_status add_rows(const tc_web *web, tc_layout *f, int axis, const pace *across)
 {
     const int rows = (int)rint(pace_total(across) / ROW_PITCH);
     tc_reals crossings = {0};
@@ -173,20 +178,21 @@ static topocad_status add_rows(const tc_web *web, tc_layout *f, const pace *acro
         points[i] = f->nodes.at[i].point;
     TC_TRY(tc_layout_rim(f, points, &rim));
     for (int row = 1, row_step = 0; row < rows; row++) {
-        const double v = pace_find(across, (double)row / rows, &row_step);
+        tc_vec uv = {{0}};
+        uv.at[!axis] = pace_find(across, (double)row / rows, &row_step);
         pace p;
-        pace_chart(f, 0, v, web->size, &p);
-        TC_TRY(list_crossings(f, v, &crossings));
+        pace_chart(f, axis, uv.at[!axis], web->size, &p);
+        TC_TRY(list_crossings(f, axis, uv.at[!axis], &crossings));
         const int count = (int)rint(pace_total(&p));
         const double clearance =
             0.55 * tc_least(p.length / count, across->length / rows / ROW_PITCH);
         for (int i = 0, step = 0, passed = 0; i < count; i++) {
-            const double u = pace_find(&p, (i + 0.5 * (row % 2)) / count, &step);
-            while (passed < crossings.count && crossings.at[passed] < u)
+            uv.at[axis] = pace_find(&p, (i + 0.5 * (row % 2)) / count, &step);
+            while (passed < crossings.count && crossings.at[passed] < uv.at[axis])
                 passed++;
             if (passed % 2 == 0)
                 continue;
-            TC_TRY(tc_layout_add(f, tc_xyz(u, v, 0), -1));
+            TC_TRY(tc_layout_add(f, uv, -1));
             if (tc_soup_nearest(&rim, f->nodes.at[f->nodes.count - 1].point, clearance).triangle >=
                 0)
                 f->nodes.count--, f->flat.count--;
@@ -212,19 +218,25 @@ static topocad_status cover_face(tc_filling *filling, int32_t number, double sla
     tc_surface plane;
     tc_layout f;
     pace paces[2];
+    bool is_even[2];
     TC_TRY(tc_progress(scratch->ctx, "meshing", number / (double)web->model->brep->faces.count));
     TC_TRY(tc_layout_begin(scratch, filling, number, &f));
     if (!f.is_curved)
         face_squarely(&f, &plane);
     for (int axis = 0; axis < 2; axis++) {
-        pace_widest(&f, axis, web->size, &paces[axis]);
+        is_even[axis] = pace_widest(&f, axis, web->size, &paces[axis]);
         f.stretch.at[axis] = pace_total(&paces[axis]) / (paces[axis].to - paces[axis].from);
     }
     TC_TRY(
         check_count(web, (double)web->nodes.count + pace_total(&paces[0]) * pace_total(&paces[1])));
     TC_TRY(tc_layout_add_borders(&f, slack));
-    TC_TRY(add_rows(web, &f, &paces[1]));
-    TC_TRY(tc_layout_triangulate(&f));
+    /* Rows that ran round a tight bend would crinkle it. But each row can have its own count, which
+     * a face that tapers needs more. */
+    const int axis =
+        is_even[0] && (!is_even[1] || paces[0].turn * paces[1].length >
+                                          1.5 * paces[1].turn * paces[0].length + 1e-9 * web->size);
+    TC_TRY(add_rows(web, &f, axis, &paces[!axis]));
+    TC_TRY(tc_layout_triangulate(&f, NULL));
     TC_TRY(tc_layout_keep(&f));
     TC_TRY(add_nodes(web, &filling->wireframe->vertices));
     for (const tc_layout_node *node = f.nodes.at; node < f.nodes.at + f.nodes.count; node++)

@@ -71,7 +71,9 @@ bool tc_rungs_recognise(const tc_rungs *rungs, tc_vec axis, double tolerance, tc
     const tc_vec end = tc_frame_local(&frame, middle[1]);
     const double gain = hypot(end.x, end.y) - circle.a;
     *surface = tc_surface_cone(frame, circle.a, fabs(gain) < tolerance / 4 ? 0 : gain / end.z);
-    return lies_on(surface, lines, tolerance);
+    /* On a vast cone, rounding would hide any miss. */
+    return circle.a + fabs(surface->slope) * fabs(end.z) < 1e10 * tolerance &&
+           lies_on(surface, lines, tolerance);
 }
 
 /* Several curves, fitted on one basis by least squares. Spans are halved until all are close. */
@@ -145,6 +147,18 @@ static bool is_close(const fitter *f, const span *s, double tolerance)
     return true;
 }
 
+/* The first sample that is a number, from a span on. */
+static tc_vec sound_point(const span *spans, int64_t count, const span *first)
+{
+    int64_t i = 0;
+    for (int64_t k = 0; k < count * SAMPLES; k++) {
+        i = ((first - spans) * SAMPLES + k) % (count * SAMPLES);
+        if (isfinite(spans[i / SAMPLES].samples[i % SAMPLES][0].x))
+            break;
+    }
+    return spans[i / SAMPLES].samples[i % SAMPLES][0];
+}
+
 static topocad_status fit_rows(fitter *f, double tolerance)
 {
     enum { MAX_ROUNDS = 20, MAX_SPANS = 2048 };
@@ -159,7 +173,7 @@ static topocad_status fit_rows(fitter *f, double tolerance)
         f->spans.at = NULL;
         f->spans.count = f->spans.capacity = 0;
         for (const span *s = old; s < old + count; s++) {
-            const tc_vec place = s->samples[0][0];
+
             if (is_close(f, s, tolerance)) {
                 TC_PUSH(f->scratch, f->spans, *s);
             } else if (round < MAX_ROUNDS && count < MAX_SPANS && isfinite(f->patch.points[1].x)) {
@@ -167,7 +181,7 @@ static topocad_status fit_rows(fitter *f, double tolerance)
                 TC_TRY(add_span(f, (s->from + s->to) / 2, s->to));
             } else {
                 return tc_refuse_at(f->scratch->ctx, "the faces do not meet in a smooth curve",
-                                    isfinite(place.x) ? place : f->ends[1][0]);
+                                    sound_point(old, count, s));
             }
         }
         if (f->spans.count == count)

@@ -100,6 +100,9 @@ static inline tc_frame tc_frame_facing(tc_vec origin, tc_vec axis, tc_vec point)
 /* Refuses with "<fault> near (x, y, z)". */
 static inline topocad_status tc_refuse_at(topocad_context *ctx, const char *fault, tc_vec place)
 {
-    return TC_FAIL(ctx, GEOMETRY, "%s near (%.6g, %.6g, %.6g)", fault, place.x + 0.0, place.y + 0.0,
-                   place.z + 0.0);
+    if (!isfinite(tc_length(place)))
+        return TC_FAIL(ctx, GEOMETRY, "%s", fault);
+    for (int axis = 0; axis < 3; axis++)
+        place.at[axis] = fabs(place.at[axis]) > 1e-9 * tc_length(place) ? place.at[axis] : 0;
+    return TC_FAIL(ctx, GEOMETRY, "%s near (%g, %g, %g)", fault, place.x, place.y, place.z);
 }

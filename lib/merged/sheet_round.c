@@ -301,6 +301,18 @@ static topocad_status close_end(const rounder *r, int64_t number, int end)
                             beyond);
 }
 
+/* Two rounds that end on one edge from its two sides must end together. */
+static topocad_status check_trim(const rounder *r, const corner *c, int end)
+{
+    const int64_t known = r->w->edges.at[c->next].ends[end];
+    if (known < r->old->vertices.count ||
+        tc_distance(r->w->vertices.at[known], c->point) <= tc_work_reach(r->w))
+        return TOPOCAD_OK;
+    return tc_work_refuse(
+        r->w, "rounds of different widths would meet; first round the edge between them,",
+        c->point);
+}
+
 /* Moves the ends of the edges that stay. */
 static topocad_status trim_neighbours(const rounder *r, int64_t number)
 {
@@ -310,6 +322,7 @@ static topocad_status trim_neighbours(const rounder *r, int64_t number)
         const int end = r->old->edges.at[c->next].ends[1] == r->old->edges.at[number].ends[i / 2];
         if (r->is_chosen[c->next])
             continue;
+        TC_TRY(check_trim(r, c, end));
         *(end ? &next->path.to : &next->path.from) = c->t;
         TC_TRY(tc_work_add_vertex(r->w, c->point, &next->ends[end]));
         if (next->path.from > next->path.to &&

@@ -206,12 +206,16 @@ static void turned_line(const void *data, double share, tc_vec *ends)
     ends[1] = turned(l, tc_path_end(&l->path), share);
 }
 
+/* It overshoots both ends, which the offsets at a crease need. */
 static void parallel_arc(const void *data, double share, tc_vec *points)
 {
     const lathe *l = data;
-    points[0] = tc_path_at(&l->path, l->path.from + share * (l->path.to - l->path.from), NULL);
-    points[1] = turned(l, points[0], 1);
-    points[2] = turned(l, points[0], 0.5);
+    const tc_vec start =
+        tc_path_at(&l->path, l->path.from + share * (l->path.to - l->path.from), NULL);
+    const double extra = TC_PI / 8 / fabs(l->angle);
+    points[0] = turned(l, start, -extra);
+    points[1] = turned(l, start, 1 + extra);
+    points[2] = turned(l, start, 0.5);
 }
 
 static topocad_status add_turned_face(tc_work *w, const lathe *l, int64_t *face)
@@ -265,7 +269,7 @@ static topocad_status turn_edge(tc_work *w, lathe *l, int64_t *number)
 topocad_status tc_work_revolve(tc_work *w, const bool *is_chosen, tc_vec origin, tc_vec axis,
                                double angle)
 {
-    const int steps = (int)ceil(fabs(angle) / (0.7 * TC_PI));
+    const int steps = (int)ceil(fabs(angle) / (0.55 * TC_PI));
     lathe l = {.origin = origin, .axis = axis, .angle = angle / steps};
     for (int64_t i = 0, count = w->edges.count; i < count; i++)
         for (int64_t edge = i, step = 0; is_chosen[i] && step < steps; step++)

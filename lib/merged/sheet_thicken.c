@@ -35,6 +35,12 @@ static topocad_status offset_vertex(const skin *s, int64_t vertex)
         else if (s->seams[i / 2].count == 2)
             crease = tc_edge_leaving(edge, vertex);
     }
+    for (int i = 0; i < count; i++) { /* past a centre of curvature, the distance falls again */
+        tc_contact probe = contacts[i];
+        tc_contact_move(&probe, tc_add_scaled(old, probe.normal, s->distance));
+        if (tc_dot(probe.normal, contacts[i].normal) < 0)
+            return tc_work_refuse(&s->w, too_thick, old);
+    }
     /* On the axis of a cylinder there is no normal to steer by, so a smooth vertex takes no steps.
      */
     point = tc_add_scaled(old, contacts->normal, s->distance);
@@ -68,8 +74,12 @@ static topocad_status offset_edge(const skin *s, int64_t number)
         tc_distance(s->w.vertices.at[edge->ends[0]], s->w.vertices.at[edge->ends[1]]) <=
             tc_work_reach(&s->w))
         return tc_work_refuse(&s->w, too_thick, place);
-    if (seam->count == 1 &&
-        tc_length(rail->misses[0]) + tc_length(rail->misses[1]) > tc_work_reach(&s->w))
+    /* Beside a crease that meets it at a slant, a rim has to twist. */
+    const int worse = tc_length(rail->misses[1]) > tc_length(rail->misses[0]);
+    if (tc_length(rail->misses[worse]) > 3 * fabs(s->distance))
+        return tc_work_refuse(&s->w, "a crease would twist the rim too far",
+                              s->sheet->vertices.at[edge->ends[worse]]);
+    if (seam->count == 1 && tc_length(rail->misses[worse]) > tc_work_tolerance(&s->w))
         rail->on = seam->hints[TC_SEAM_HINTS / 2][0];
     return tc_rail_fit(s->w.arena, rail, tc_work_tolerance(&s->w), &edge->path);
 }

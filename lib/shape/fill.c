@@ -2,7 +2,6 @@
  * leave the surface are then halved, and it is triangulated again, until none does. */
 #include "shape/fill.h"
 
-#include "core/context.h"
 #include "shape/layout.h"
 
 static tc_vec in_box(const tc_layout *f, double u, double v)
@@ -88,57 +87,6 @@ static bool leaves_surface(const tc_layout *f, const tc_layout_node *a, const tc
     return false;
 }
 
-/* A side between two edge vertices that something else joins too would make the mesh branch. */
-static bool is_taken(const tc_layout *f, const tc_layout_node *a, const tc_layout_node *b)
-{
-    return a->vertex >= 0 && b->vertex >= 0 &&
-           tc_map_get(&f->filling->spans, tc_span_key(a->vertex, b->vertex)) >= 0;
-}
-
-/* At most one for each triangle, as its other sides may not outlast the round. */
-static topocad_status halve_long_sides(tc_layout *f)
-{
-    tc_map halved = {0};
-    for (const tc_triangle *t = f->triangles.at; t < f->triangles.at + f->triangles.count; t++)
-        for (int k = 0; k < 3; k++) {
-            const int32_t from = t->at[k], to = t->at[(k + 1) % 3];
-            const tc_layout_node *a = &f->nodes.at[from], *b = &f->nodes.at[to];
-            const int64_t key = tc_span_key(from, to);
-            if (tc_map_get(&halved, key) >= 0)
-                break;
-            if (tc_map_get(&f->checked, key) >= 0)
-                continue;
-            if (!leaves_surface(f, a, b) && (tc_layout_vanishes(f, *t) || !is_taken(f, a, b))) {
-                TC_TRY(tc_map_put(f->scratch, &f->checked, key, 0));
-                continue;
-            }
-            const tc_vec middle = tc_lerp(f->flat.at[from], f->flat.at[to], 0.5);
-            TC_TRY(tc_map_put(f->scratch, &halved, key, 0));
-            TC_TRY(tc_layout_add(f, tc_lerp(a->uv, b->uv, 0.5), -1));
-            f->flat.at[f->flat.count - 1] = middle;
-            break;
-        }
-    return TOPOCAD_OK;
-}
-
-static topocad_status triangulate(tc_layout *f)
-{
-    enum { MAX_ROUNDS = 40 };
-    topocad_context *ctx = f->scratch->ctx;
-    for (int round = 0;; round++) {
-        const int64_t count = f->nodes.count;
-        TC_TRY(tc_layout_triangulate(f));
-        if (f->is_curved && round < MAX_ROUNDS) {
-            TC_TRY(tc_progress(ctx, "tessellating",
-                               (double)(f->chart.face - f->filling->wireframe->brep->faces.at) /
-                                   (double)f->filling->wireframe->brep->faces.count));
-            TC_TRY(halve_long_sides(f));
-        }
-        if (f->nodes.count == count)
-            return TOPOCAD_OK;
-    }
-}
-
 topocad_status tc_fill_face(tc_filling *filling, int32_t number, double slack)
 {
     TC_SCRATCH(scratch, filling->wireframe->arena->ctx);
@@ -150,6 +98,6 @@ topocad_status tc_fill_face(tc_filling *filling, int32_t number, double slack)
     if (f.is_curved && f.surface->kind != TC_SURFACE_CONE &&
         f.surface->kind != TC_SURFACE_EXTRUSION)
         TC_TRY(add_grid(&f));
-    TC_TRY(triangulate(&f));
+    TC_TRY(tc_layout_triangulate(&f, leaves_surface));
     return tc_layout_keep(&f);
 }

@@ -1,5 +1,6 @@
 #include "shape/layout.h"
 
+#include "core/context.h"
 #include "geom/triangulate.h"
 #include "shape/mesh.h"
 
@@ -188,7 +189,7 @@ static topocad_status triangulate_with_slits(tc_layout *f)
     return collect_left(f, &t, &pending);
 }
 
-topocad_status tc_layout_triangulate(tc_layout *f)
+static topocad_status triangulate_once(tc_layout *f)
 {
     f->triangles.count = 0;
     const topocad_status status =
@@ -201,11 +202,65 @@ topocad_status tc_layout_triangulate(tc_layout *f)
     return status;
 }
 
-bool tc_layout_vanishes(const tc_layout *f, tc_triangle t)
+/* All nodes along a pole are one vertex, and the triangles between two of them vanish. */
+static bool vanishes(const tc_layout *f, tc_triangle t)
 {
     const int32_t a = f->nodes.at[t.at[0]].vertex, b = f->nodes.at[t.at[1]].vertex,
                   c = f->nodes.at[t.at[2]].vertex;
     return (a >= 0 && (a == b || a == c)) || (b >= 0 && b == c);
+}
+
+/* A side between two edge vertices that something else joins too would make the mesh branch. */
+static bool is_taken(const tc_layout *f, const tc_layout_node *a, const tc_layout_node *b)
+{
+    return a->vertex >= 0 && b->vertex >= 0 &&
+           tc_map_get(&f->filling->spans, tc_span_key(a->vertex, b->vertex)) >= 0;
+}
+
+/* At most one for each triangle, as its other sides may not outlast the round. */
+static topocad_status halve_long_sides(tc_layout *f, tc_side_test *is_long)
+{
+    tc_map halved = {0};
+    for (const tc_triangle *t = f->triangles.at; t < f->triangles.at + f->triangles.count; t++)
+        for (int k = 0; k < 3; k++) {
+            const int32_t from = t->at[k], to = t->at[(k + 1) % 3];
+            const tc_layout_node *a = &f->nodes.at[from], *b = &f->nodes.at[to];
+            const int64_t key = tc_span_key(from, to);
+            if (!is_long && tc_max(from, to) >= f->border_nodes)
+                continue;
+            if (tc_map_get(&halved, key) >= 0)
+                break;
+            if (tc_map_get(&f->checked, key) >= 0)
+                continue;
+            if (!(is_long && is_long(f, a, b)) && (vanishes(f, *t) || !is_taken(f, a, b))) {
+                TC_TRY(tc_map_put(f->scratch, &f->checked, key, 0));
+                continue;
+            }
+            const tc_vec middle = tc_lerp(f->flat.at[from], f->flat.at[to], 0.5);
+            TC_TRY(tc_map_put(f->scratch, &halved, key, 0));
+            TC_TRY(tc_layout_add(f, tc_lerp(a->uv, b->uv, 0.5), -1));
+            f->flat.at[f->flat.count - 1] = middle;
+            break;
+        }
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_layout_triangulate(tc_layout *f, tc_side_test *is_long)
+{
+    enum { MAX_ROUNDS = 40 };
+    topocad_context *ctx = f->scratch->ctx;
+    for (int round = 0;; round++) {
+        const int64_t count = f->nodes.count;
+        TC_TRY(triangulate_once(f));
+        if (f->surface->kind != TC_SURFACE_PLANE && round < MAX_ROUNDS) {
+            TC_TRY(tc_progress(ctx, "tessellating",
+                               (double)(f->chart.face - f->filling->wireframe->brep->faces.at) /
+                                   (double)f->filling->wireframe->brep->faces.count));
+            TC_TRY(halve_long_sides(f, is_long));
+        }
+        if (f->nodes.count == count)
+            return TOPOCAD_OK;
+    }
 }
 
 topocad_status tc_layout_keep(tc_layout *f)
@@ -213,7 +268,7 @@ topocad_status tc_layout_keep(tc_layout *f)
     tc_filling *filling = f->filling;
     const int32_t face = (int32_t)(f->chart.face - filling->wireframe->brep->faces.at);
     for (const tc_triangle *t = f->triangles.at; t < f->triangles.at + f->triangles.count; t++) {
-        if (tc_layout_vanishes(f, *t))
+        if (vanishes(f, *t))
             continue;
         int32_t at[3];
         for (int k = 0; k < 3; k++) {

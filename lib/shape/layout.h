@@ -24,7 +24,7 @@ typedef struct {
     tc_links borders, slits;
     tc_indices lone_nodes; /* where wires end */
     tc_triangles triangles;
-    tc_map checked; /* pairs of nodes that are a border, and any that the caller adds */
+    tc_map checked; /* pairs of nodes that are a border, or have passed the tests */
     bool is_curved, is_flipped;
 } tc_layout;
 
@@ -39,11 +39,11 @@ tc_vec tc_layout_flat(const tc_layout *f, tc_vec uv);
 /* The borders, slits and lone nodes for searching, with their nodes at a copy of `points`. */
 topocad_status tc_layout_rim(const tc_layout *f, const tc_vec *points, tc_soup *rim);
 
-/* Replaces the triangles. Fails with TOPOCAD_ERROR_GEOMETRY if the borders cross. */
-topocad_status tc_layout_triangulate(tc_layout *f);
+typedef bool tc_side_test(const tc_layout *f, const tc_layout_node *a, const tc_layout_node *b);
 
-/* All nodes along a pole are one vertex, and the triangles between two of them vanish. */
-bool tc_layout_vanishes(const tc_layout *f, tc_triangle t);
+/* On a curved face, sides are halved until none is long and none is another face's. `is_long` may
+ * be NULL. Fails with TOPOCAD_ERROR_GEOMETRY if the borders cross. */
+topocad_status tc_layout_triangulate(tc_layout *f, tc_side_test *is_long);
 
 /* Hands the triangles to the filling, and gives their inner nodes vertices. */
 topocad_status tc_layout_keep(tc_layout *f);
