@@ -67,6 +67,7 @@ class Library:
 
     def __init__(self, build: Path, threads: int) -> None:
         self.c = ctypes.CDLL(str(build.resolve() / "libtopocad.so"))
+        self.build = build.resolve()
         self.c.topocad_context_get_message.restype = ctypes.c_char_p
         self.c.topocad_context_get_peak_bytes.restype = ctypes.c_uint64
         options = (ctypes.c_uint64 * 6)(48, 0, 0, 0, 2**64 - 1, threads)
@@ -148,6 +149,12 @@ class Library:
         self.call("details_get_info", details, found)
         self.call("raster_get_info", self.make("raster", "details_to_raster", details), grid)
         return [found[2], *grid[1:]]
+
+    def hobject(self, path: Path) -> Handle:
+        io, pointer = ctypes.CDLL(str(self.build / "libtopocad-io.so")), ctypes.c_void_p()
+        if io.topocad_hobject_load(self.context, bytes(path), None, ctypes.byref(pointer)):
+            raise RuntimeError(self.c.topocad_context_get_message(self.context).decode())
+        return Handle(pointer, self.c.topocad_hobject_free)
 
     def mesh_bytes(self, mesh: Handle) -> int:
         info = (ctypes.c_int64 * 3)(24)

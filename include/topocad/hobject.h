@@ -91,7 +91,7 @@ typedef struct topocad_measure_options {
     /** The error to aim for, as a share of each material's volume, or of a hundredth of the whole
      * if that is more. Default 0.001. */
     double tolerance;
-    int64_t max_samples; /**< Stops here, with a warning. Default 2^27. */
+    int64_t max_samples; /**< Stops here, with a warning. Default 2^25. */
 } topocad_measure_options;
 
 /** What an object measures. Without the densities of its materials, the last two are NaN. */
@@ -99,7 +99,7 @@ typedef struct topocad_measure_report {
     uint64_t size;            /**< Size of this struct. */
     double volume;            /**< In the object's unit. */
     double error;             /**< Three standard errors, at worst, in the terms of `tolerance`. */
-    int64_t samples;          /**< Points in the final estimate. */
+    int64_t samples;          /**< Of the final estimate; each tests eight points. */
     double centroid[3];       /**< Of the volume. */
     double mass;              /**< In kg. */
     double centre_of_mass[3]; /**< In the object's unit. */

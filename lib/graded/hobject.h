@@ -36,8 +36,15 @@ topocad_status tc_primitive_create(tc_arena *owner, const topocad_shape *shape,
 
 topocad_hobject_definition tc_hobject_defaults(void);
 
-/* Sets the mixer's totals. An object must be closed to be continued. */
-void tc_hobject_mix(const topocad_hobject *hobject, const tc_batch *batch, bool is_continued,
+/* What is known of where points lie, relative to the object that is asked. */
+typedef enum {
+    TC_UNKNOWN, /* those outside get nothing */
+    TC_INSIDE,
+    TC_LOOSE, /* perhaps on its boundary or beyond; all get something, and it must be closed */
+} tc_standing;
+
+/* Sets the mixer's totals. */
+void tc_hobject_mix(const topocad_hobject *hobject, const tc_batch *batch, tc_standing standing,
                     tc_mixer *mixer);
 
 /* Runs tasks that mix, with a mixer for each thread, and reports progress between rounds. */

@@ -1,12 +1,14 @@
-/* Material volumes and mass. Each cell of a grid is sampled at two scattered points, whose
- * difference gives the variance; the grid is refined until that is small enough. */
+/* Material volumes and mass. Each cell of a grid is estimated twice, and the difference gives the
+ * variance; the grid is refined until that is small enough. Most variance comes from the boundary,
+ * and most cost from the composition, so an estimate tests a scattered point in each eighth of its
+ * cell but reads the composition at only one of those that are inside. */
 #include "core/abi.h"
 #include "core/unit.h"
 #include "graded/hobject.h"
 
-enum { FIRST_SAMPLES = 1 << 18, MAX_TASKS = 1 << 13 };
+enum { FIRST_SAMPLES = 1 << 16, CELLS_IN_BATCH = TC_BATCH / 2, MAX_TASKS = 1 << 13 };
 
-static const topocad_measure_options defaults = {sizeof defaults, 1e-3, 1 << 27};
+static const topocad_measure_options defaults = {sizeof defaults, 1e-3, 1 << 25};
 
 void topocad_measure_options_init(topocad_measure_options *options, uint64_t size)
 {
@@ -26,16 +28,21 @@ typedef struct {
     tally *tallies; /* for each task and material */
 } integrator;
 
-static void scatter_pairs(const topocad_voxels *v, int64_t first, int count, tc_batch *batch)
+/* Two estimates for each of a run of cells. */
+typedef struct {
+    tc_batch points;          /* where the composition is read */
+    uint8_t counts[TC_BATCH]; /* of the eighths that are inside */
+} estimates;
+
+static void list_corners(const topocad_voxels *v, int64_t first, int count, tc_batch *corners)
 {
     int64_t x = first % v->shape[0], y = first / v->shape[0] % v->shape[1],
             z = first / v->shape[0] / v->shape[1];
-    batch->count = 0;
+    corners->count = 0;
     for (int i = 0; i < 2 * count; i++) {
-        const tc_vec s = tc_scatter((uint64_t)(2 * first + i));
-        tc_batch_add(batch, tc_xyz(v->origin[0] + ((double)x + s.x) * v->spacing[0],
-                                   v->origin[1] + ((double)y + s.y) * v->spacing[1],
-                                   v->origin[2] + ((double)z + s.z) * v->spacing[2]));
+        tc_batch_add(corners, tc_xyz(v->origin[0] + (double)x * v->spacing[0],
+                                     v->origin[1] + (double)y * v->spacing[1],
+                                     v->origin[2] + (double)z * v->spacing[2]));
         if (i % 2 && ++x == v->shape[0]) {
             x = 0;
             y = (y + 1) % v->shape[1];
@@ -44,27 +51,61 @@ static void scatter_pairs(const topocad_voxels *v, int64_t first, int count, tc_
     }
 }
 
+/* Keeps each point that is inside with the chance that leaves all of them equally likely. */
+static void estimate(const integrator *job, int64_t first, int count, estimates *e)
+{
+    const double *h = job->grid.spacing;
+    tc_batch corners, probes;
+    bool is_inside[TC_BATCH];
+    list_corners(&job->grid, first, count, &corners);
+    *e = (estimates){.points = corners};
+    probes.count = corners.count;
+    for (int eighth = 0; eighth < 8; eighth++) {
+        const uint64_t seed = (uint64_t)(first * 8 + eighth) * 2 * TC_BATCH;
+        for (int i = 0; i < corners.count; i++) {
+            const tc_vec s = tc_scatter(seed + (uint64_t)i);
+            probes.x[i] = corners.x[i] + ((eighth & 1) + s.x) * (h[0] / 2);
+            probes.y[i] = corners.y[i] + ((eighth >> 1 & 1) + s.y) * (h[1] / 2);
+            probes.z[i] = corners.z[i] + ((eighth >> 2) + s.z) * (h[2] / 2);
+        }
+        tc_shape_contains(job->hobject->shape, &probes, is_inside);
+        for (int i = 0; i < corners.count; i++)
+            if (is_inside[i] && tc_scatter(seed + TC_BATCH + (uint64_t)i).x * ++e->counts[i] < 1) {
+                e->points.x[i] = probes.x[i];
+                e->points.y[i] = probes.y[i];
+                e->points.z[i] = probes.z[i];
+            }
+    }
+}
+
+static void add_estimates(const estimates *e, const double *fractions, tally *sum)
+{
+    for (int i = 0; i < e->points.count; i += 2) {
+        double shares[2];
+        for (int j = 0; j < 2; j++) {
+            shares[j] = e->counts[i + j] ? *fractions++ * e->counts[i + j] / 8 : 0;
+            sum->volume += shares[j];
+            sum->moment = tc_add_scaled(sum->moment, tc_batch_point(&e->points, i + j), shares[j]);
+        }
+        sum->variance += (shares[0] - shares[1]) * (shares[0] - shares[1]);
+    }
+}
+
 static void integrate_cells(void *data, int64_t task, tc_mixer *mixer)
 {
     const integrator *job = data;
     const int n = job->hobject->palette->count;
     const int64_t end = tc_min(job->cells, (task + 1) * job->cells_in_task);
-    tc_batch batch = {0};
-    for (int64_t first = task * job->cells_in_task; first < end; first += TC_BATCH / 2) {
-        scatter_pairs(&job->grid, first, (int)tc_min(TC_BATCH / 2, end - first), &batch);
-        tc_hobject_mix(job->hobject, &batch, false, mixer);
-        for (int m = 0; m < n; m++) {
-            const double *f = mixer->totals[m];
-            tally sum = job->tallies[task * n + m];
-            for (int i = 0; i < batch.count; i += 2) {
-                sum.volume += f[i] + f[i + 1];
-                sum.variance += (f[i] - f[i + 1]) * (f[i] - f[i + 1]);
-                sum.moment =
-                    tc_add(sum.moment, tc_add_scaled(tc_scale(tc_batch_point(&batch, i), f[i]),
-                                                     tc_batch_point(&batch, i + 1), f[i + 1]));
-            }
-            job->tallies[task * n + m] = sum;
-        }
+    for (int64_t first = task * job->cells_in_task; first < end; first += CELLS_IN_BATCH) {
+        estimates e;
+        tc_batch inside = {0};
+        estimate(job, first, (int)tc_min(CELLS_IN_BATCH, end - first), &e);
+        for (int i = 0; i < e.points.count; i++)
+            if (e.counts[i])
+                tc_batch_add(&inside, tc_batch_point(&e.points, i));
+        tc_hobject_mix(job->hobject, &inside, TC_INSIDE, mixer);
+        for (int m = 0; inside.count > 0 && m < n; m++)
+            add_estimates(&e, mixer->totals[m], &job->tallies[task * n + m]);
     }
 }
 

@@ -3,13 +3,6 @@
 #include "core/context.h"
 #include "graded/hobject.h"
 
-/* What is known of where points lie, relative to the object that is asked. */
-typedef enum {
-    UNKNOWN, /* those outside get nothing */
-    INSIDE,
-    LOOSE, /* on its boundary, or beyond; all get something */
-} standing;
-
 typedef struct {
     tc_batch at;
     tc_lane weights;
@@ -19,7 +12,7 @@ typedef struct {
 
 typedef bool flags[TC_BATCH];
 
-static void mix(const topocad_hobject *h, const parcel *p, standing s, tc_mixer *mixer);
+static void mix(const topocad_hobject *h, const parcel *p, tc_standing s, tc_mixer *mixer);
 
 /* Gives the points whose flag is `wanted`: `p` itself, or else a selection in `room`. */
 static const parcel *select_points(const parcel *p, const bool *is_set, bool wanted, parcel *room)
@@ -54,12 +47,12 @@ TC_VECTORISED static void find_inside(const topocad_shape *shape, const parcel *
 }
 
 /* A loose point that is on a part's boundary counts as in it. */
-static void find_members(const topocad_hobject *h, int64_t part, const parcel *p, standing s,
+static void find_members(const topocad_hobject *h, int64_t part, const parcel *p, tc_standing s,
                          bool *is_member)
 {
     const topocad_shape *shape = h->parts[part]->shape;
     find_inside(shape, p, is_member);
-    if (s != LOOSE || !h->rims[part])
+    if (s != TC_LOOSE || !h->rims[part])
         return;
     const double touch = 1e-7 * tc_box_diagonal(shape->box);
     for (int i = 0; i < p->at.count; i++)
@@ -109,7 +102,7 @@ static void mix_primitive(const topocad_composition *c, const parcel *p, tc_mixe
 
 /* Passes on the points that have some weight, with their weights scaled. */
 static void mix_weighted(const topocad_hobject *h, const parcel *p, const double *factors,
-                         standing s, tc_mixer *mixer)
+                         tc_standing s, tc_mixer *mixer)
 {
     parcel scaled = *p, room;
     flags counts;
@@ -121,7 +114,7 @@ static void mix_weighted(const topocad_hobject *h, const parcel *p, const double
 }
 
 /* Eq. 10-1. */
-static void mix_overlap(const topocad_hobject *h, const parcel *p, standing s, tc_mixer *mixer)
+static void mix_overlap(const topocad_hobject *h, const parcel *p, tc_standing s, tc_mixer *mixer)
 {
     tc_lane factors;
     for (int side = 0; side < 2 && p->at.count > 0; side++) {
@@ -154,7 +147,7 @@ static void approach_overlap(const topocad_hobject *h, int side, tc_batch *point
 }
 
 /* Eq. 10-2 and 10-3. */
-static void mix_beside(const topocad_hobject *h, int side, const parcel *p, standing s,
+static void mix_beside(const topocad_hobject *h, int side, const parcel *p, tc_standing s,
                        tc_mixer *mixer)
 {
     const topocad_hobject_definition *d = &h->definition;
@@ -169,19 +162,19 @@ static void mix_beside(const topocad_hobject *h, int side, const parcel *p, stan
     mix_weighted(h->parts[side], p, factors, s, mixer);
     for (int i = 0; i < p->at.count; i++)
         factors[i] = 1 - factors[i];
-    mix_weighted(h->parts[!side], &moved, factors, LOOSE, mixer);
+    mix_weighted(h->parts[!side], &moved, factors, TC_LOOSE, mixer);
 }
 
-static void mix_union(const topocad_hobject *h, const parcel *p, standing s, tc_mixer *mixer)
+static void mix_union(const topocad_hobject *h, const parcel *p, tc_standing s, tc_mixer *mixer)
 {
     flags in[2], chosen;
     parcel room;
-    const standing onward = s == LOOSE ? LOOSE : INSIDE;
+    const tc_standing onward = s == TC_LOOSE ? TC_LOOSE : TC_INSIDE;
     find_members(h, 0, p, s, in[0]);
     find_members(h, 1, p, s, in[1]);
-    for (int i = 0; s != UNKNOWN && i < p->at.count; i++)
+    for (int i = 0; s != TC_UNKNOWN && i < p->at.count; i++)
         if (!in[0][i] && !in[1][i])
-            in[s == LOOSE ? nearest_part(h, tc_batch_point(&p->at, i)) : 0][i] = true;
+            in[s == TC_LOOSE ? nearest_part(h, tc_batch_point(&p->at, i)) : 0][i] = true;
     for (int side = 0; side < 2; side++) {
         for (int i = 0; i < p->at.count; i++)
             chosen[i] = in[side][i] && !in[!side][i];
@@ -192,7 +185,7 @@ static void mix_union(const topocad_hobject *h, const parcel *p, standing s, tc_
     mix_overlap(h, select_points(p, chosen, true, &room), onward, mixer);
 }
 
-static void mix_partition(const topocad_hobject *h, const parcel *p, standing s, tc_mixer *mixer)
+static void mix_partition(const topocad_hobject *h, const parcel *p, tc_standing s, tc_mixer *mixer)
 {
     flags is_in_second;
     parcel room;
@@ -201,27 +194,27 @@ static void mix_partition(const topocad_hobject *h, const parcel *p, standing s,
     mix_beside(h, 0, select_points(p, is_in_second, false, &room), s, mixer);
 }
 
-static void mix_join(const topocad_hobject *h, const parcel *p, standing s, tc_mixer *mixer)
+static void mix_join(const topocad_hobject *h, const parcel *p, tc_standing s, tc_mixer *mixer)
 {
     parcel rooms[2], room;
     flags chosen;
     int64_t homes[TC_BATCH];
     for (int64_t part = 0; part < h->definition.operand_count && p->at.count > 0; part++) {
         find_members(h, part, p, s, chosen);
-        mix(h->parts[part], select_points(p, chosen, true, &room), s == LOOSE ? LOOSE : INSIDE,
-            mixer);
+        mix(h->parts[part], select_points(p, chosen, true, &room),
+            s == TC_LOOSE ? TC_LOOSE : TC_INSIDE, mixer);
         p = select_points(p, chosen, false, &rooms[p == rooms]);
     }
     for (int i = 0; i < p->at.count; i++)
-        homes[i] = s == LOOSE ? nearest_part(h, tc_batch_point(&p->at, i)) : 0;
-    for (int64_t part = 0; s != UNKNOWN && part < h->definition.operand_count; part++) {
+        homes[i] = s == TC_LOOSE ? nearest_part(h, tc_batch_point(&p->at, i)) : 0;
+    for (int64_t part = 0; s != TC_UNKNOWN && part < h->definition.operand_count; part++) {
         for (int i = 0; i < p->at.count; i++)
             chosen[i] = homes[i] == part;
         mix(h->parts[part], select_points(p, chosen, true, &room), s, mixer);
     }
 }
 
-static void mix_placed(const topocad_hobject *h, const parcel *p, standing s, tc_mixer *mixer)
+static void mix_placed(const topocad_hobject *h, const parcel *p, tc_standing s, tc_mixer *mixer)
 {
     parcel local = *p;
     tc_motion turn = h->motion;
@@ -236,10 +229,10 @@ static void mix_those_inside(const topocad_hobject *h, const parcel *p, tc_mixer
     flags is_inside;
     parcel room;
     find_inside(h->shape, p, is_inside);
-    mix(h, select_points(p, is_inside, true, &room), INSIDE, mixer);
+    mix(h, select_points(p, is_inside, true, &room), TC_INSIDE, mixer);
 }
 
-static void mix(const topocad_hobject *h, const parcel *p, standing s, tc_mixer *mixer)
+static void mix(const topocad_hobject *h, const parcel *p, tc_standing s, tc_mixer *mixer)
 {
     const int32_t kind = h->definition.kind;
     if (p->at.count == 0)
@@ -250,7 +243,7 @@ static void mix(const topocad_hobject *h, const parcel *p, standing s, tc_mixer 
         mix_join(h, p, s, mixer);
     else if (kind == TOPOCAD_HOBJECT_PLACED)
         mix_placed(h, p, s, mixer);
-    else if (s == UNKNOWN)
+    else if (s == TC_UNKNOWN)
         mix_those_inside(h, p, mixer);
     else if (kind == TOPOCAD_HOBJECT_INTERSECTION)
         mix_overlap(h, p, s, mixer);
@@ -272,12 +265,12 @@ TC_VECTORISED static void wrap(const tc_batch *batch, double size, parcel *p)
     }
 }
 
-void tc_hobject_mix(const topocad_hobject *hobject, const tc_batch *batch, bool is_continued,
+void tc_hobject_mix(const topocad_hobject *hobject, const tc_batch *batch, tc_standing standing,
                     tc_mixer *mixer)
 {
     const tc_box box = hobject->shape->box;
     parcel p;
     wrap(batch, tc_box_has_room(box) ? tc_box_diagonal(box) : 0, &p);
     memset(mixer->totals, 0, (size_t)hobject->palette->count * sizeof *mixer->totals);
-    mix(hobject, &p, is_continued ? LOOSE : UNKNOWN, mixer);
+    mix(hobject, &p, standing, mixer);
 }

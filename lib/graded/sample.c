@@ -62,7 +62,7 @@ static void evaluate_points(void *data, int64_t task, tc_mixer *mixer)
             tc_batch_add(&batch, tc_xyz(tc_table_element(&job->points, row, 0),
                                         tc_table_element(&job->points, row, 1),
                                         tc_table_element(&job->points, row, 2)));
-        tc_hobject_mix(job->hobject, &batch, job->is_continued, mixer);
+        tc_hobject_mix(job->hobject, &batch, job->is_continued ? TC_LOOSE : TC_UNKNOWN, mixer);
         for (int i = 0; i < batch.count; i++)
             for (int m = 0; m < n; m++)
                 job->fractions[(first + i) * n + m] = mixer->totals[m][i];
@@ -184,7 +184,7 @@ static void sample_voxels(void *data, int64_t task, tc_mixer *mixer)
     for (int64_t first = task * POINTS_IN_TASK; first < end; first += TC_BATCH) {
         batch.count = (int)tc_min(TC_BATCH, end - first);
         list_centres(&job->voxels, first, &batch);
-        tc_hobject_mix(job->hobject, &batch, false, mixer);
+        tc_hobject_mix(job->hobject, &batch, TC_UNKNOWN, mixer);
         for (int m = 0; m < job->hobject->palette->count; m++)
             narrow(mixer->totals[m], batch.count, job->fractions + m * job->count + first);
     }
