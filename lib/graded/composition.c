@@ -244,19 +244,22 @@ static void find_weights(const topocad_composition *c, const tc_batch *p, tc_lan
 TC_VECTORISED void tc_find_coordinates(const topocad_composition *c, const tc_batch *batch,
                                        tc_mixer *mixer)
 {
-    tc_batch section;
     if (c->definition.section) {
-        section.count = 0;
+        mixer->section.count = 0;
         for (int i = 0; i < batch->count; i++)
-            tc_batch_add(&section, tc_unsweep(c->definition.sweep, tc_batch_point(batch, i)));
-        batch = &section;
+            tc_batch_add(&mixer->section,
+                         tc_shape_unsweep(c->definition.sweep, tc_batch_point(batch, i)));
+        batch = &mixer->section;
         c = c->definition.section;
     }
     const topocad_composition_definition *d = &c->definition;
-    const tc_batch *local = &mixer->local;
+    const tc_batch *local = batch;
     if (d->kind == TOPOCAD_COMPOSITION_CONSTANT)
         return;
-    tc_batch_undo(&c->motion, batch, &mixer->local);
+    if (!tc_motion_is_identity(&c->motion)) {
+        tc_batch_undo(&c->motion, batch, &mixer->local);
+        local = &mixer->local;
+    }
     memcpy(mixer->coordinates, (const double *[]){local->x, local->y, local->z},
            3 * sizeof(double *));
     for (int i = 3; i < c->coordinate_count; i++)

@@ -32,19 +32,18 @@ bool tc_compositions_equal(const topocad_composition *a, const topocad_compositi
 
 /* One thread's room to work on a batch. */
 typedef struct {
-    tc_batch local;
+    tc_batch section, local;
     const double *coordinates[TC_MAX_COORDINATES];
     tc_lane sources[TC_MAX_SOURCES], stack[TC_FORMULA_STACK];
     tc_lane shares[TC_MAX_MATERIALS]; /* of the composition's own materials */
     tc_lane totals[TC_MAX_MATERIALS]; /* of the primary ones */
     double rows[TC_BATCH * (TC_MAX_COORDINATES + TC_MAX_MATERIALS)]; /* a grader's */
-    bool has_failed;                                                 /* a grader has */
+    tc_lane ones;
+    uint8_t all_slots[TC_BATCH];
+    bool has_failed; /* a grader has */
 } tc_mixer;
 
-/* A point's x and y in a sweep's profile, and its length along the path. */
-tc_vec tc_unsweep(const topocad_shape *sweep, tc_vec point);
-
-/* T: fills the mixer's coordinates. */
+/* T: fills the mixer's coordinates, which may point into the batch. */
 void tc_find_coordinates(const topocad_composition *c, const tc_batch *batch, tc_mixer *mixer);
 
 /* F: turns them into shares. Those of formulas and graders are as they came. */

@@ -111,35 +111,6 @@ topocad_status tc_entity_create(tc_arena *arena, const topocad_entity *theirs, t
     return TOPOCAD_OK;
 }
 
-/* A distance changes no faster than the point moves, so each answer bounds the next from both
- * sides. Looking somewhat past the limit lets whole runs of far points be skipped. */
-void tc_boundary_approach(const tc_boundary *boundary, const tc_batch *batch, double *distances,
-                          tc_vec *nearest)
-{
-    tc_vec last = {{0}};
-    double least = 0, most = INFINITY; /* of the distance from `last` */
-    for (int i = 0; i < batch->count; i++) {
-        const tc_vec point = tc_batch_point(batch, i);
-        const double step = tc_distance(point, last);
-        if (least - step >= distances[i])
-            continue;
-        const double bound = 1.001 * (most + step),
-                     wanted = i > 0 ? distances[i] + 16 * step : distances[i];
-        double reach = tc_least(bound, wanted);
-        tc_vec found = point;
-        least = tc_boundary_nearest(boundary, point, reach, nearest ? &found : NULL);
-        if (least >= reach && reach < distances[i]) { /* rounding has beaten the bound */
-            reach = distances[i];
-            least = tc_boundary_nearest(boundary, point, reach, nearest ? &found : NULL);
-        }
-        most = least < reach ? least : INFINITY;
-        last = point;
-        if (nearest && least < distances[i])
-            nearest[i] = found;
-        distances[i] = tc_least(distances[i], least);
-    }
-}
-
 void tc_entity_approach(const tc_entity *entity, const tc_batch *batch, double *distances)
 {
     tc_batch flat;

@@ -43,9 +43,15 @@ typedef enum {
     TC_LOOSE, /* perhaps on its boundary or beyond; all get something, and it must be closed */
 } tc_standing;
 
-/* Sets the mixer's totals. */
+/* A tiny step in no special direction. */
+tc_vec tc_hobject_nudge(const topocad_hobject *hobject);
+
+void tc_mixer_prepare(tc_mixer *mixer);
+
+/* Sets the mixer's totals. Points are moved by `nudge` when asking what holds them, so that none
+ * falls between two faces that touch; scattered points need none. */
 void tc_hobject_mix(const topocad_hobject *hobject, const tc_batch *batch, tc_standing standing,
-                    tc_mixer *mixer);
+                    tc_vec nudge, tc_mixer *mixer);
 
 /* Runs tasks that mix, with a mixer for each thread, and reports progress between rounds. */
 typedef void tc_mixing_task(void *job, int64_t index, tc_mixer *mixer);

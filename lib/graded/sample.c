@@ -28,7 +28,7 @@ topocad_status tc_mix_in_parallel(topocad_context *ctx, const topocad_hobject *h
     round_of_tasks r = {.task = task, .job = job};
     TC_NEW_RAW(scratch, r.mixers, workers);
     for (int i = 0; i < workers; i++)
-        r.mixers[i].has_failed = false;
+        tc_mixer_prepare(&r.mixers[i]);
     for (; r.first < count; r.first += TASKS_IN_ROUND) {
         const int64_t tasks = tc_min(TASKS_IN_ROUND, count - r.first);
         TC_TRY(tc_progress(ctx, stage, (double)r.first / (double)count));
@@ -62,7 +62,8 @@ static void evaluate_points(void *data, int64_t task, tc_mixer *mixer)
             tc_batch_add(&batch, tc_xyz(tc_table_element(&job->points, row, 0),
                                         tc_table_element(&job->points, row, 1),
                                         tc_table_element(&job->points, row, 2)));
-        tc_hobject_mix(job->hobject, &batch, job->is_continued ? TC_LOOSE : TC_UNKNOWN, mixer);
+        tc_hobject_mix(job->hobject, &batch, job->is_continued ? TC_LOOSE : TC_UNKNOWN,
+                       tc_hobject_nudge(job->hobject), mixer);
         for (int i = 0; i < batch.count; i++)
             for (int m = 0; m < n; m++)
                 job->fractions[(first + i) * n + m] = mixer->totals[m][i];
@@ -184,7 +185,7 @@ static void sample_voxels(void *data, int64_t task, tc_mixer *mixer)
     for (int64_t first = task * POINTS_IN_TASK; first < end; first += TC_BATCH) {
         batch.count = (int)tc_min(TC_BATCH, end - first);
         list_centres(&job->voxels, first, &batch);
-        tc_hobject_mix(job->hobject, &batch, TC_UNKNOWN, mixer);
+        tc_hobject_mix(job->hobject, &batch, TC_UNKNOWN, tc_xyz(0, 0, 0), mixer);
         for (int m = 0; m < job->hobject->palette->count; m++)
             narrow(mixer->totals[m], batch.count, job->fractions + m * job->count + first);
     }
@@ -207,6 +208,7 @@ topocad_status topocad_hobject_sample(topocad_context *context, const topocad_ho
         if (!(fabs(job.voxels.origin[axis]) < 1e30 && fabs(job.voxels.spacing[axis]) < 1e30))
             return TC_FAIL(context, ARGUMENT, "the grid's origin or spacing is not finite");
         job.count *= count;
+        job.voxels.origin[axis] += tc_hobject_nudge(hobject).at[axis]; /* too little for floats */
     }
     TC_TRY(tc_check_capacity(context, capacity, job.count * hobject->palette->count));
     return tc_mix_in_parallel(context, hobject, "sampling", (job.count - 1) / POINTS_IN_TASK + 1,

@@ -1,0 +1,221 @@
+/* Nearest points for a whole batch. They are those of tc_boundary_nearest, but a boundary of few
+ * pieces is taken piece by piece, so that feet are found and tested as vectors. */
+#include "boolean/boundary_parts.h"
+#include "core/context.h"
+#include "geom/planar.h"
+#include "graded/entity.h"
+#include "graded/formula.h"
+
+#include <string.h>
+
+enum { MAX_PIECES = 96, MIN_POINTS = 6 };
+
+typedef struct {
+    const tc_boundary *boundary;
+    const tc_batch *points;
+    double *distances;
+    tc_batch *nearest; /* may be NULL */
+} search;
+
+typedef struct {
+    tc_batch at, normals;
+    tc_lane distances;
+} feet;
+
+static void offer(const search *s, int i, double distance, tc_vec point)
+{
+    if (s->nearest && distance < s->distances[i]) {
+        s->nearest->x[i] = point.x;
+        s->nearest->y[i] = point.y;
+        s->nearest->z[i] = point.z;
+    }
+    s->distances[i] = tc_least(s->distances[i], distance);
+}
+
+/* A distance changes no faster than the point moves, so each answer bounds the next from both
+ * sides. Looking somewhat past the limit lets whole runs of far points be skipped. */
+static void search_in_turn(const search *s, const tc_boundary *boundary)
+{
+    tc_vec last = {{0}};
+    double least = 0, most = INFINITY; /* of the distance from `last` */
+    for (int i = 0; i < s->points->count; i++) {
+        tc_vec point = tc_batch_point(s->points, i), found = point;
+        const double step = tc_distance(point, last), limit = s->distances[i];
+        if (least - step >= limit)
+            continue;
+        double reach = tc_least(1.001 * (most + step), i > 0 ? limit + 16 * step : limit);
+        least = tc_boundary_nearest(boundary, point, reach, &found);
+        if (least >= reach && reach < limit) /* rounding has beaten the bound */
+            least = tc_boundary_nearest(boundary, point, reach = limit, &found);
+        most = least < reach ? least : INFINITY;
+        last = point;
+        offer(s, i, least, found);
+    }
+}
+
+static double gap_along(const tc_box *box, int axis, double at)
+{
+    return at - tc_clamp(at, box->low.at[axis], box->high.at[axis]);
+}
+
+static double squared_gap(const tc_box *box, const tc_batch *p, int i)
+{
+    const double x = gap_along(box, 0, p->x[i]), y = gap_along(box, 1, p->y[i]),
+                 z = gap_along(box, 2, p->z[i]);
+    return x * x + y * y + z * z;
+}
+
+static void drop_on_plane(const tc_frame f, const tc_batch *p, feet *restrict out)
+{
+    for (int i = 0; i < p->count; i++) {
+        out->distances[i] = (p->x[i] - f.origin.x) * f.z.x + (p->y[i] - f.origin.y) * f.z.y +
+                            (p->z[i] - f.origin.z) * f.z.z;
+        out->normals.x[i] = f.z.x;
+        out->normals.y[i] = f.z.y;
+        out->normals.z[i] = f.z.z;
+    }
+}
+
+/* A cone or a torus. Points on its axis or its circle get NaN. */
+static void drop_on_round(const tc_surface *s, const tc_batch *p, feet *restrict out)
+{
+    const tc_frame f = s->frame;
+    const double radius = s->radius, tube = s->tube, slope = s->slope,
+                 is_cone = s->kind == TC_SURFACE_CONE, is_torus = 1 - is_cone;
+    for (int i = 0; i < p->count; i++) {
+        const double dx = p->x[i] - f.origin.x, dy = p->y[i] - f.origin.y,
+                     dz = p->z[i] - f.origin.z, up = dx * f.z.x + dy * f.z.y + dz * f.z.z,
+                     x = dx - up * f.z.x, y = dy - up * f.z.y, z = dz - up * f.z.z,
+                     reach = sqrt(x * x + y * y + z * z), out_by = reach - radius;
+        const double u = is_cone + is_torus * out_by, v = is_torus * up - is_cone * slope,
+                     scale = 1 / (sqrt(u * u + v * v) * reach);
+        out->distances[i] = (out_by * u + up * v) * scale * reach - tube;
+        out->normals.x[i] = (x * u + f.z.x * v * reach) * scale;
+        out->normals.y[i] = (y * u + f.z.y * v * reach) * scale;
+        out->normals.z[i] = (z * u + f.z.z * v * reach) * scale;
+    }
+}
+
+static void drop_feet(const tc_surface *s, const tc_batch *p, feet *restrict out)
+{
+    if (s->kind == TC_SURFACE_PLANE)
+        drop_on_plane(s->frame, p, out);
+    else
+        drop_on_round(s, p, out);
+    for (int i = 0; i < p->count; i++) {
+        out->at.x[i] = p->x[i] - out->distances[i] * out->normals.x[i];
+        out->at.y[i] = p->y[i] - out->distances[i] * out->normals.y[i];
+        out->at.z[i] = p->z[i] - out->distances[i] * out->normals.z[i];
+        out->distances[i] = fabs(out->distances[i]);
+    }
+}
+
+/* Near an axis, rounding decides the direction. */
+static bool is_unsure(const tc_surface *s, const feet *f, int i)
+{
+    return s->kind != TC_SURFACE_PLANE &&
+           !(fabs(tc_dot(tc_batch_point(&f->normals, i), s->frame.z)) < 1 - 1e-9);
+}
+
+/* Offers the listed feet that the shape says are on its boundary. */
+static void test_feet(const search *s, const feet *f, const int *listed, int count)
+{
+    const tc_boundary *b = s->boundary;
+    const tc_whole_boundary *w = b->whole;
+    bool in[2][2][TC_BATCH]; /* by shape and side */
+    memset(in, true, sizeof in);
+    for (int side = 0; side < 2; side++) {
+        const double step = (side - 0.5) * w->true_shape.tolerance;
+        tc_batch probes;
+        probes.count = 0;
+        for (int k = 0; k < count; k++)
+            tc_batch_add(&probes, tc_add_scaled(tc_batch_point(&f->at, listed[k]),
+                                                tc_batch_point(&f->normals, listed[k]), step));
+        for (int shape = 0; shape < 2 && w->shapes[shape]; shape++)
+            tc_shape_contains(w->shapes[shape], &probes, in[shape][side]);
+    }
+    for (int k = 0; k < count; k++) {
+        const tc_vec foot = tc_batch_point(&f->at, listed[k]);
+        if (tc_bounds_overlap((bool[]){in[0][0][k], in[0][1][k]},
+                              (bool[]){in[1][0][k], in[1][1][k]}) &&
+            (b->rivals.count == 0 ||
+             tc_soup_nearest(&b->rivals, foot, INFINITY).triangle < b->own_rivals))
+            offer(s, listed[k], f->distances[listed[k]], foot);
+    }
+}
+
+static void search_face(const search *s, const tc_surface *surface, tc_box box)
+{
+    feet f;
+    int listed[TC_BATCH], count = 0;
+    box = tc_box_padded(box, s->boundary->whole->true_shape.tolerance);
+    drop_feet(surface, s->points, &f);
+    for (int i = 0; i < s->points->count; i++) {
+        if (f.distances[i] >= s->distances[i])
+            continue;
+        if (is_unsure(surface, &f, i)) {
+            tc_vec found = tc_batch_point(s->points, i);
+            const double distance =
+                tc_boundary_nearest(s->boundary, found, s->distances[i], &found);
+            offer(s, i, distance, found);
+        } else if (squared_gap(&box, &f.at, i) == 0) {
+            listed[count++] = i;
+        }
+    }
+    if (count > 0)
+        test_feet(s, &f, listed, count);
+}
+
+/* An arc is no nearer than its whole circle, which needs no angles. */
+static void search_edge(const search *s, const tc_path *path, const double *squared_gaps)
+{
+    feet f;
+    const bool is_arc = tc_path_is_arc(path);
+    if (is_arc)
+        drop_feet(&(tc_surface){TC_SURFACE_TORUS, .frame = path->frame, .radius = path->a},
+                  s->points, &f);
+    for (int i = 0; i < s->points->count; i++) {
+        if (squared_gaps[i] >= s->distances[i] * s->distances[i] ||
+            (is_arc && f.distances[i] >= s->distances[i]))
+            continue;
+        const tc_vec point = tc_batch_point(s->points, i),
+                     found = tc_path_at(path, tc_path_nearest(path, point), NULL);
+        offer(s, i, tc_distance(point, found), found);
+    }
+}
+
+/* Faces go first, as they rule out most edges. */
+TC_VECTORISED static void search_pieces(const search *s)
+{
+    const tc_boundary *b = s->boundary;
+    for (int64_t turn = 0; turn < 2 * b->pieces.count; turn++) {
+        const tc_boundary_piece *piece = &b->pieces.at[turn % b->pieces.count];
+        const tc_box box = b->boxes.at[turn % b->pieces.count];
+        tc_lane gaps;
+        int64_t near = 0;
+        if ((piece->surface != NULL) != (turn < b->pieces.count))
+            continue;
+        for (int i = 0; i < s->points->count; i++) {
+            gaps[i] = squared_gap(&box, s->points, i);
+            near += gaps[i] < s->distances[i] * s->distances[i];
+        }
+        if (near > 0 && piece->surface)
+            search_face(s, piece->surface, box);
+        else if (near > 0)
+            search_edge(s, &piece->path, gaps);
+    }
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): written through the search */
+void tc_boundary_approach(const tc_boundary *boundary, const tc_batch *batch, double *distances,
+                          tc_batch *nearest)
+{
+    const search s = {boundary, batch, distances, nearest};
+    if (boundary->pieces.count > MAX_PIECES || batch->count < MIN_POINTS) {
+        search_in_turn(&s, boundary);
+        return;
+    }
+    search_pieces(&s);
+    if (boundary->facets.count > 0)
+        search_in_turn(&s, &(tc_boundary){.facets = boundary->facets});
+}
