@@ -205,11 +205,11 @@ topocad_status topocad_hobject_measure(topocad_context *context, const topocad_h
     for (double samples = tc_least(FIRST_SAMPLES, most);;) {
         TC_TRY(integrate(context, hobject, samples, tallies, &found.samples));
         summarise(hobject, tallies, &found);
-        const bool may_be_missed = found.volume == 0 && samples < 64 * FIRST_SAMPLES;
+        const bool may_be_missed = found.volume == 0 && samples < 32 * FIRST_SAMPLES;
         if ((found.error <= o.tolerance && !may_be_missed) || samples == most)
             break;
         /* Across a boundary, the error falls as the count to the power of 2/3. */
-        const double growth = may_be_missed ? 8 : 1.25 * pow(found.error / o.tolerance, 1.5);
+        const double growth = may_be_missed ? 32 : 1.25 * pow(found.error / o.tolerance, 1.5);
         samples = tc_least(samples * growth, most);
     }
     if (found.error > o.tolerance)

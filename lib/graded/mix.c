@@ -147,11 +147,13 @@ static void mix_weighted(const topocad_hobject *h, const parcel *p, const double
 /* Eq. 10-1. */
 static void mix_overlap(const topocad_hobject *h, const parcel *p, tc_standing s, tc_mixer *mixer)
 {
-    tc_lane factors;
-    for (int side = 0; side < 2 && p->at->count > 0; side++) {
+    tc_lane weights;
+    for (int side = 0; side < 2; side++) {
+        const double share = side ? 1 - h->definition.alpha : h->definition.alpha;
         for (int i = 0; i < p->at->count; i++)
-            factors[i] = side ? 1 - h->definition.alpha : h->definition.alpha;
-        mix_weighted(h->parts[side], p, factors, s, mixer);
+            weights[i] = share * p->weights[i];
+        if (share > 0)
+            mix(h->parts[side], &(parcel){p->at, weights, p->slots, p->nudge}, s, mixer);
     }
 }
 
@@ -169,12 +171,14 @@ TC_VECTORISED static void approach_overlap(const topocad_hobject *h, int side,
     for (int i = 0; i < count; i++)
         distances[i] = far < 1 ? INFINITY : width;
     tc_boundary_approach(h->overlap, points, distances, moved);
+    for (int i = 0; i < count; i++)
+        distances[i] = tc_least(distances[i] / width, 1); /* 1 for NaN too */
     for (int i = 0; i < count; i++) {
-        const double t = tc_least(distances[i] / width, 1), /* 1 for NaN too */
-            share = t + bend * t * (1 - t) * (2 * t - 1);
-        weights[0][i] = tc_clamp(far + (1 - share) * (near - far), 0, 1);
-        weights[1][i] = 1 - weights[0][i];
+        const double t = distances[i], share = t + bend * t * (1 - t) * (2 * t - 1);
+        weights[0][i] = tc_greatest(far + (1 - share) * (near - far), 0);
     }
+    for (int i = 0; i < count; i++)
+        weights[1][i] = 1 - weights[0][i];
 }
 
 /* Eq. 10-2 and 10-3. */
@@ -207,11 +211,11 @@ static void mix_union(const topocad_hobject *h, const parcel *p, tc_standing s, 
             in[s == TC_LOOSE ? nearest_part(h, tc_batch_point(p->at, i)) : 0][i] = true;
     for (int side = 0; side < 2; side++) {
         for (int i = 0; i < p->at->count; i++)
-            chosen[i] = in[side][i] && !in[!side][i];
+            chosen[i] = in[side][i] > in[!side][i];
         mix_beside(h, side, select_points(p, chosen, true, &room), onward, mixer);
     }
     for (int i = 0; i < p->at->count; i++)
-        chosen[i] = in[0][i] && in[1][i];
+        chosen[i] = in[0][i] & in[1][i];
     mix_overlap(h, select_points(p, chosen, true, &room), onward, mixer);
 }
 
@@ -237,7 +241,8 @@ static void mix_join(const topocad_hobject *h, const parcel *p, tc_standing s, t
     }
     for (int i = 0; i < p->at->count; i++)
         homes[i] = s == TC_LOOSE ? nearest_part(h, tc_batch_point(p->at, i)) : 0;
-    for (int64_t part = 0; s != TC_UNKNOWN && part < h->definition.operand_count; part++) {
+    for (int64_t part = 0;
+         s != TC_UNKNOWN && p->at->count > 0 && part < h->definition.operand_count; part++) {
         for (int i = 0; i < p->at->count; i++)
             chosen[i] = homes[i] == part;
         mix(h->parts[part], select_points(p, chosen, true, &room), s, mixer);

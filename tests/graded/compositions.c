@@ -266,3 +266,29 @@ TEST(a_hosts_grader_stays_on_its_thread_and_can_fail)
     h.fails = true;
     REFUSED(topocad_hobject_measure(ctx, object, NULL, 3, volumes, NULL), DATA, "graders failed");
 }
+
+/* Single points are searched one by one, and batches piece by piece. */
+TEST_EACH(batches_find_the_same_distances_as_single_points, 6)
+{
+    topocad_shape_definition ring = shape_at(TOPOCAD_SHAPE_TORUS, tc_xyz(5, 5, 7)),
+                             cone = shape_at(TOPOCAD_SHAPE_CONE, tc_xyz(5, 5, 1));
+    ring.radius = 3, ring.tube_radius = 1;
+    cone.radius = 4, cone.height = 8;
+    const topocad_shape *tool = make_cylinder(random_point(4), tc_xyz(1, 1, 0.3), 1.5, 12),
+                        *shape = make_boolean(
+                            TOPOCAD_SHAPE_UNION + round % 3, make_shape(round < 3 ? cone : ring),
+                            round < 3 ? tool : make_box(tc_xyz(4, 0, 3), tc_xyz(5, 6, 4.5)));
+    topocad_composition_definition d =
+        two_materials(TOPOCAD_COMPOSITION_DISTANCE, TOPOCAD_GRADING_LINEAR);
+    d.entities =
+        (const topocad_entity *[]){entity(shape, TOPOCAD_ENTITY_BOUNDARY, tc_xyz(0, 0, 0))};
+    d.entity_count = 1, d.stops = LIST(0, 8);
+    const topocad_hobject *h = make_primitive(cube(), make_composition(d));
+    tc_vec points[300], found[300];
+    for (int i = 0; i < 300; i++) /* some are on the axis */
+        points[i] = i % 30 ? random_point(10) : tc_xyz(5, 5, 10 * random_real());
+    OK(topocad_hobject_evaluate(ctx, h, numbers(300, 3, points->at), TOPOCAD_OUTSIDE_EMPTY, 900,
+                                found->at));
+    for (int i = 0; i < 300; i++)
+        NEAR(found[i].y, fractions_at(h, points[i]).y, 1e-9);
+}
