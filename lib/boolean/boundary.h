@@ -23,3 +23,8 @@ topocad_status tc_boundary_pick(tc_arena *arena, const tc_boundary *boundary, tc
  * gives that and leaves the point alone; a tight reach saves time. */
 double tc_boundary_nearest(const tc_boundary *boundary, tc_vec point, double reach,
                            tc_vec *nearest);
+
+/* Lowers each of `distances` to that from the boundary, and where it does, sets the `nearest` point
+ * if that is not NULL. */
+void tc_boundary_approach(const tc_boundary *boundary, const tc_batch *batch, double *distances,
+                          tc_batch *nearest);

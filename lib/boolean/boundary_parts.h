@@ -30,3 +30,6 @@ struct tc_boundary {
     tc_soup rivals;
     int64_t own_rivals;
 };
+
+/* Says which feet on its faces' surfaces belong to a boundary. Their normals have unit length. */
+void tc_boundary_has_feet(const tc_boundary *boundary, const tc_plane *feet, int count, bool *has);

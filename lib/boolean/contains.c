@@ -145,11 +145,7 @@ TC_VECTORISED static void fill_primitive(const topocad_shape *shape, const tc_ba
     }
 }
 
-TC_VECTORISED static bool reaches(const tc_box *box, const tc_batch *batch)
-{
-    const tc_box own = box_of(batch);
-    return tc_boxes_meet(box, &own);
-}
+TC_VECTORISED tc_box tc_batch_box(const tc_batch *batch) { return box_of(batch); }
 
 /* Points of a row along x share one ray. */
 static void fill_facets(const tc_soup *soup, const tc_batch *p, bool *is_inside)
@@ -178,37 +174,115 @@ static void fill_facets(const tc_soup *soup, const tc_batch *p, bool *is_inside)
     }
 }
 
-static void combine(const topocad_shape_definition *d, const tc_batch *p, bool *is_inside)
+TC_VECTORISED static void merge(int32_t kind, const bool *next, int count, bool *is_inside)
+{
+    const uint8_t *from = (const uint8_t *)next, flip = kind == TOPOCAD_SHAPE_DIFFERENCE;
+    uint8_t *restrict to = (uint8_t *)is_inside; /* as bytes, these loops become vectors */
+    for (int i = 0; i < (kind == TOPOCAD_SHAPE_UNION ? count : 0); i++)
+        to[i] |= from[i];
+    for (int i = 0; i < (kind == TOPOCAD_SHAPE_UNION ? 0 : count); i++)
+        to[i] &= from[i] ^ flip;
+}
+
+/* A batch, with its box once that has been worth finding. */
+typedef struct {
+    const tc_batch *points;
+    bool has_box;
+    tc_box box;
+} probe;
+
+static void contains(const topocad_shape *shape, probe *p, bool *is_inside);
+
+static void combine(const topocad_shape_definition *d, probe *p, bool *is_inside)
 {
     bool is_in_next[TC_BATCH];
-    tc_shape_contains(d->operands[0], p, is_inside);
+    contains(d->operands[0], p, is_inside);
     for (int64_t k = 1; k < d->operand_count; k++) {
-        if (!memchr(is_inside, d->kind != TOPOCAD_SHAPE_UNION, (size_t)p->count))
+        if (!memchr(is_inside, d->kind != TOPOCAD_SHAPE_UNION, (size_t)p->points->count))
             return;
-        tc_shape_contains(d->operands[k], p, is_in_next);
-        for (int i = 0; i < p->count; i++)
-            is_inside[i] = tc_boolean(d->kind, is_inside[i], is_in_next[i]);
+        contains(d->operands[k], p, is_in_next);
+        merge(d->kind, is_in_next, p->points->count, is_inside);
     }
+}
+
+/* Testing one of the simplest solids costs less than finding a box. */
+static bool may_reach(const topocad_shape *shape, probe *p)
+{
+    if (!p->has_box && shape->definition.kind > TOPOCAD_SHAPE_SPHERE &&
+        (tc_shape_is_leaf(shape) || shape->leaves > 2)) {
+        p->box = tc_batch_box(p->points);
+        p->has_box = true;
+    }
+    return !p->has_box || tc_boxes_meet(&shape->box, &p->box);
+}
+
+static void contains(const topocad_shape *shape, probe *p, bool *is_inside)
+{
+    tc_batch local;
+    probe moved = {.points = &local};
+    memset(is_inside, 0, (size_t)p->points->count);
+    if (!may_reach(shape, p))
+        return;
+    if (shape->operand.is_only_facets) {
+        fill_facets(&shape->soup, p->points, is_inside);
+        return;
+    }
+    if (!tc_motion_is_identity(&shape->motion)) {
+        tc_batch_undo(&shape->motion, p->points, &local);
+        p = &moved;
+    }
+    if (shape->sweep)
+        fill_primitive(shape, p->points, is_inside);
+    else
+        combine(&shape->definition, p, is_inside);
 }
 
 void tc_shape_contains(const topocad_shape *shape, const tc_batch *batch, bool *is_inside)
 {
-    tc_batch local;
-    memset(is_inside, 0, (size_t)batch->count);
-    if (!reaches(&shape->box, batch))
-        return;
-    if (shape->operand.is_only_facets) {
-        fill_facets(&shape->soup, batch, is_inside);
-        return;
+    contains(shape, &(probe){.points = batch}, is_inside);
+}
+
+/* No more than the true depth inside, or the true distance outside, which is negative; or 0. */
+static double depth_in_primitive(const topocad_shape_definition *d, tc_vec p)
+{
+    const double across = sqrt(p.x * p.x + p.y * p.y);
+    if (d->kind == TOPOCAD_SHAPE_SPHERE)
+        return d->radius - tc_length(p);
+    if (d->kind == TOPOCAD_SHAPE_TORUS)
+        return d->tube_radius - tc_length(tc_xyz(across - d->radius, p.z, 0));
+    if (d->kind == TOPOCAD_SHAPE_CYLINDER || d->kind == TOPOCAD_SHAPE_CONE) {
+        const double slope =
+            d->kind == TOPOCAD_SHAPE_CONE ? (d->top_radius - d->radius) / d->height : 0;
+        return tc_least(tc_least(p.z, d->height - p.z),
+                        (d->radius + slope * p.z - across) / sqrt(1 + slope * slope));
     }
-    if (!tc_motion_is_identity(&shape->motion)) {
-        tc_batch_undo(&shape->motion, batch, &local);
-        batch = &local;
+    double depth = d->kind == TOPOCAD_SHAPE_BOX ? INFINITY : 0;
+    for (int axis = 0; d->kind == TOPOCAD_SHAPE_BOX && axis < 3; axis++)
+        depth = tc_least(depth, tc_least(p.at[axis], d->extents[axis] - p.at[axis]));
+    return depth;
+}
+
+int tc_shape_side(const topocad_shape *shape, tc_ball ball)
+{
+    const topocad_shape_definition *d = &shape->definition;
+    if (isinf(ball.radius))
+        return 0;
+    const tc_box reach = tc_box_padded((tc_box){ball.centre, ball.centre}, ball.radius);
+    if (!tc_boxes_meet(&shape->box, &reach))
+        return -1;
+    ball = tc_ball_undo(&shape->motion, ball);
+    if (tc_shape_is_leaf(shape)) {
+        const double depth = depth_in_primitive(d, ball.centre);
+        return (depth > ball.radius) - (depth < -ball.radius);
     }
-    if (shape->sweep)
-        fill_primitive(shape, batch, is_inside);
-    else
-        combine(&shape->definition, batch, is_inside);
+    const int settled = d->kind == TOPOCAD_SHAPE_UNION ? 1 : -1;
+    int side = tc_shape_side(d->operands[0], ball);
+    for (int64_t i = 1; i < d->operand_count && side != settled; i++) {
+        const int next =
+            tc_shape_side(d->operands[i], ball) * (d->kind == TOPOCAD_SHAPE_DIFFERENCE ? -1 : 1);
+        side = (int)(settled > 0 ? tc_max(side, next) : tc_min(side, next));
+    }
+    return side;
 }
 
 bool tc_shape_holds(const topocad_shape *shape, tc_vec point)

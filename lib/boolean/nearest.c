@@ -16,21 +16,32 @@ typedef struct {
     tc_vec nearest;
 } query;
 
-/* Looks just in front of a foot and just behind it. */
-static bool is_on_boundary(const tc_boundary *b, tc_plane foot)
+/* Looks just in front of each foot and just behind it. */
+void tc_boundary_has_feet(const tc_boundary *boundary, const tc_plane *feet, int count, bool *has)
 {
-    const tc_whole_boundary *w = b->whole;
-    tc_batch sides;
-    bool first[2], second[2] = {true, true};
-    sides.count = 0;
-    tc_batch_add(&sides, tc_add_scaled(foot.origin, foot.normal, w->true_shape.tolerance / 2));
-    tc_batch_add(&sides, tc_add_scaled(foot.origin, foot.normal, -w->true_shape.tolerance / 2));
-    tc_shape_contains(w->shapes[0], &sides, first);
-    if (w->shapes[1])
-        tc_shape_contains(w->shapes[1], &sides, second);
-    return tc_bounds_overlap(first, second) &&
-           (b->rivals.count == 0 ||
-            tc_soup_nearest(&b->rivals, foot.origin, INFINITY).triangle < b->own_rivals);
+    const tc_whole_boundary *w = boundary->whole;
+    for (int start = 0; start < count; start += TC_BATCH / 2) {
+        tc_batch sides;
+        bool first[TC_BATCH], second[TC_BATCH];
+        sides.count = 2 * (int)tc_min(TC_BATCH / 2, count - start);
+        for (int i = 0; i < sides.count; i++) {
+            const tc_plane foot = feet[start + i / 2];
+            const double step = (i % 2 - 0.5) * w->true_shape.tolerance;
+            sides.x[i] = foot.origin.x + step * foot.normal.x;
+            sides.y[i] = foot.origin.y + step * foot.normal.y;
+            sides.z[i] = foot.origin.z + step * foot.normal.z;
+        }
+        tc_shape_contains(w->shapes[0], &sides, first);
+        if (w->shapes[1])
+            tc_shape_contains(w->shapes[1], &sides, second);
+        else
+            memset(second, true, (size_t)sides.count);
+        for (int i = 0; i < sides.count; i += 2)
+            has[start + i / 2] = tc_bounds_overlap(first + i, second + i);
+    }
+    for (int i = 0; boundary->rivals.count > 0 && i < count; i++)
+        has[i] = has[i] && tc_soup_nearest(&boundary->rivals, feet[i].origin, INFINITY).triangle <
+                               boundary->own_rivals;
 }
 
 static double try_piece(const void *data, int32_t item, tc_vec point)
@@ -43,7 +54,10 @@ static double try_piece(const void *data, int32_t item, tc_vec point)
             : (tc_plane){.origin =
                              tc_path_at(&piece->path, tc_path_nearest(&piece->path, point), NULL)};
     const tc_vec gap = tc_sub(foot.origin, point);
-    if (!(tc_dot(gap, gap) < q->best) || (piece->surface && !is_on_boundary(q->boundary, foot)))
+    bool counts = tc_dot(gap, gap) < q->best;
+    if (counts && piece->surface)
+        tc_boundary_has_feet(q->boundary, &foot, 1, &counts);
+    if (!counts)
         return INFINITY;
     q->nearest = foot.origin;
     return q->best = tc_dot(gap, gap);

@@ -60,13 +60,31 @@ static inline void tc_batch_add(tc_batch *batch, tc_vec point)
     batch->z[batch->count++] = point.z;
 }
 
+/* One number for each point of a batch. */
+typedef double tc_lane[TC_BATCH];
+
+tc_box tc_batch_box(const tc_batch *batch);
+
 /* The points in the coordinates that a motion starts from. */
 void tc_batch_undo(const tc_motion *motion, const tc_batch *batch, tc_batch *local);
 
 /* Says which points lie in a solid. Points on its boundary go either way. */
 void tc_shape_contains(const topocad_shape *shape, const tc_batch *batch, bool *is_inside);
 
-/* The same for one point. */
+typedef struct {
+    tc_vec centre;
+    double radius;
+} tc_ball;
+
+static inline tc_ball tc_ball_undo(const tc_motion *motion, tc_ball ball)
+{
+    return (tc_ball){tc_motion_undo(motion, ball.centre), ball.radius / motion->scale};
+}
+
+/* 1 if a ball is plainly inside a solid, -1 if plainly outside, and else 0. */
+int tc_shape_side(const topocad_shape *shape, tc_ball ball);
+
+/* Whether a solid holds one point. */
 bool tc_shape_holds(const topocad_shape *shape, tc_vec point);
 
 typedef TC_LIST(tc_operand) tc_operands;

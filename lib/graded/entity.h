@@ -19,10 +19,6 @@ topocad_status tc_entity_create(tc_arena *arena, const topocad_entity *theirs, t
 /* Lowers each of `distances` to that from the entity. */
 void tc_entity_approach(const tc_entity *entity, const tc_batch *batch, double *distances);
 
-/* The same for a boundary, and sets the `nearest` point where it does, if that is not NULL. */
-void tc_boundary_approach(const tc_boundary *boundary, const tc_batch *batch, double *distances,
-                          tc_batch *nearest);
-
 /* Makes a packed copy of doubles, with rows of `columns`, or a list if that is 0. */
 topocad_status tc_numbers_load(tc_arena *arena, const topocad_array **array, int columns,
                                const char *name);

@@ -5,9 +5,6 @@
 
 enum { TC_MAX_FORMULA_LENGTH = 4096, TC_FORMULA_STACK = 32 };
 
-/* One number for each point of a batch. */
-typedef double tc_lane[TC_BATCH];
-
 typedef struct {
     TC_LIST(struct tc_instruction) code;
     uint64_t variables; /* a bit for each that it reads */

@@ -48,10 +48,14 @@ tc_vec tc_hobject_nudge(const topocad_hobject *hobject);
 
 void tc_mixer_prepare(tc_mixer *mixer);
 
-/* Sets the mixer's totals. Points are moved by `nudge` when asking what holds them, so that none
- * falls between two faces that touch; scattered points need none. */
+typedef struct {
+    tc_ball ball; /* round the points; it may be infinite */
+    tc_vec nudge; /* moves them when asking what holds them, so that none falls between two faces */
+} tc_whereabouts;
+
+/* Sets the mixer's totals. `where` may be NULL for scattered points. */
 void tc_hobject_mix(const topocad_hobject *hobject, const tc_batch *batch, tc_standing standing,
-                    tc_vec nudge, tc_mixer *mixer);
+                    const tc_whereabouts *where, tc_mixer *mixer);
 
 /* Runs tasks that mix, with a mixer for each thread, and reports progress between rounds. */
 typedef void tc_mixing_task(void *job, int64_t index, tc_mixer *mixer);

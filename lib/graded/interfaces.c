@@ -133,7 +133,7 @@ static void bisect_crossings(void *job, int64_t task, tc_mixer *mixer)
             tc_batch_add(&batch, found->points.at[own[i].point]);
         }
         if (round < BISECTIONS)
-            tc_hobject_mix(found->hobject, &batch, TC_LOOSE, tc_xyz(0, 0, 0), mixer);
+            tc_hobject_mix(found->hobject, &batch, TC_LOOSE, NULL, mixer);
     }
 }
 

@@ -103,7 +103,7 @@ static void integrate_cells(void *data, int64_t task, tc_mixer *mixer)
         for (int i = 0; i < e.points.count; i++)
             if (e.counts[i])
                 tc_batch_add(&inside, tc_batch_point(&e.points, i));
-        tc_hobject_mix(job->hobject, &inside, TC_INSIDE, tc_xyz(0, 0, 0), mixer);
+        tc_hobject_mix(job->hobject, &inside, TC_INSIDE, NULL, mixer);
         for (int m = 0; inside.count > 0 && m < n; m++)
             add_estimates(&e, mixer->totals[m], &job->tallies[task * n + m]);
     }

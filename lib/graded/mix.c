@@ -8,7 +8,7 @@ typedef struct {
     const tc_batch *at;
     const double *weights;
     const uint8_t *slots; /* in the totals; they rise */
-    tc_vec nudge;         /* settles points that lie exactly on a face, alike for both sides */
+    const tc_whereabouts *where;
 } parcel;
 
 typedef struct {
@@ -20,6 +20,8 @@ typedef struct {
 
 typedef bool flags[TC_BATCH];
 
+static const tc_whereabouts anywhere = {.ball.radius = INFINITY};
+
 static void mix(const topocad_hobject *h, const parcel *p, tc_standing s, tc_mixer *mixer);
 
 /* Gives the points whose flag is `wanted`: `p` itself, or else a selection in `room`. */
@@ -27,7 +29,7 @@ static const parcel *select_points(const parcel *p, const bool *is_set, bool wan
                                    selection *room)
 {
     const bool *const end = is_set + p->at->count;
-    room->p = (parcel){&room->at, room->weights, room->slots, p->nudge};
+    room->p = (parcel){&room->at, room->weights, room->slots, p->where};
     room->at.count = 0;
     for (const bool *run = is_set; (run = memchr(run, wanted, (size_t)(end - run)));) {
         const bool *stop = memchr(run, !wanted, (size_t)(end - run));
@@ -47,16 +49,22 @@ static const parcel *select_points(const parcel *p, const bool *is_set, bool wan
 
 TC_VECTORISED static void find_inside(const topocad_shape *shape, const parcel *p, bool *is_inside)
 {
+    const tc_vec nudge = p->where->nudge;
+    const int side = tc_shape_side(shape, p->where->ball);
     tc_batch moved;
-    if (tc_same(p->nudge, tc_xyz(0, 0, 0))) {
+    if (side != 0) {
+        memset(is_inside, side > 0, (size_t)p->at->count);
+        return;
+    }
+    if (tc_same(nudge, tc_xyz(0, 0, 0))) {
         tc_shape_contains(shape, p->at, is_inside);
         return;
     }
     moved.count = p->at->count;
     for (int i = 0; i < p->at->count; i++) {
-        moved.x[i] = p->at->x[i] + p->nudge.x;
-        moved.y[i] = p->at->y[i] + p->nudge.y;
-        moved.z[i] = p->at->z[i] + p->nudge.z;
+        moved.x[i] = p->at->x[i] + nudge.x;
+        moved.y[i] = p->at->y[i] + nudge.y;
+        moved.z[i] = p->at->z[i] + nudge.z;
     }
     tc_shape_contains(shape, &moved, is_inside);
 }
@@ -131,7 +139,7 @@ TC_VECTORISED static const parcel *weigh(const parcel *p, const double *factors,
         weights[i] = p->weights[i] * factors[i];
         counts[i] = factors[i] > 0;
     }
-    *scaled = (parcel){p->at, weights, p->slots, p->nudge};
+    *scaled = (parcel){p->at, weights, p->slots, p->where};
     return select_points(scaled, counts, true, room);
 }
 
@@ -153,7 +161,7 @@ static void mix_overlap(const topocad_hobject *h, const parcel *p, tc_standing s
         for (int i = 0; i < p->at->count; i++)
             weights[i] = share * p->weights[i];
         if (share > 0)
-            mix(h->parts[side], &(parcel){p->at, weights, p->slots, p->nudge}, s, mixer);
+            mix(h->parts[side], &(parcel){p->at, weights, p->slots, p->where}, s, mixer);
     }
 }
 
@@ -181,13 +189,22 @@ TC_VECTORISED static void approach_overlap(const topocad_hobject *h, int side,
         weights[1][i] = 1 - weights[0][i];
 }
 
+static bool may_blend(const topocad_hobject *h, int side, tc_ball ball)
+{
+    const double width = h->definition.blend_distances[side], reach = width + ball.radius;
+    if (!h->overlap || h->definition.far_weights[side] < 1)
+        return h->overlap != NULL;
+    return width > 0 &&
+           (isinf(reach) ||
+            (tc_shape_side(h->parts[!side]->shape, (tc_ball){ball.centre, reach}) >= 0 &&
+             tc_boundary_nearest(h->overlap, ball.centre, reach, NULL) < reach));
+}
+
 /* Eq. 10-2 and 10-3. */
 static void mix_beside(const topocad_hobject *h, int side, const parcel *p, tc_standing s,
                        tc_mixer *mixer)
 {
-    const topocad_hobject_definition *d = &h->definition;
-    if (!h->overlap || p->at->count == 0 ||
-        (d->blend_distances[side] == 0 && d->far_weights[side] == 1)) {
+    if (p->at->count == 0 || !may_blend(h, side, p->where->ball)) {
         mix(h->parts[side], p, s, mixer);
         return;
     }
@@ -195,7 +212,7 @@ static void mix_beside(const topocad_hobject *h, int side, const parcel *p, tc_s
     tc_lane weights[2];
     approach_overlap(h, side, p->at, weights, &moved);
     mix_weighted(h->parts[side], p, weights[0], s, mixer);
-    mix_weighted(h->parts[!side], &(parcel){&moved, p->weights, p->slots, p->nudge}, weights[1],
+    mix_weighted(h->parts[!side], &(parcel){&moved, p->weights, p->slots, &anywhere}, weights[1],
                  TC_LOOSE, mixer);
 }
 
@@ -255,8 +272,9 @@ static void mix_placed(const topocad_hobject *h, const parcel *p, tc_standing s,
     tc_motion turn = h->motion;
     turn.frame.origin = tc_xyz(0, 0, 0);
     tc_batch_undo(&h->motion, p->at, &local);
-    mix(h->parts[0], &(parcel){&local, p->weights, p->slots, tc_motion_undo(&turn, p->nudge)}, s,
-        mixer);
+    const tc_whereabouts where = {tc_ball_undo(&h->motion, p->where->ball),
+                                  tc_motion_undo(&turn, p->where->nudge)};
+    mix(h->parts[0], &(parcel){&local, p->weights, p->slots, &where}, s, mixer);
 }
 
 static void mix_those_inside(const topocad_hobject *h, const parcel *p, tc_mixer *mixer)
@@ -307,8 +325,9 @@ void tc_mixer_prepare(tc_mixer *mixer)
 }
 
 void tc_hobject_mix(const topocad_hobject *hobject, const tc_batch *batch, tc_standing standing,
-                    tc_vec nudge, tc_mixer *mixer)
+                    const tc_whereabouts *where, tc_mixer *mixer)
 {
     memset(mixer->totals, 0, (size_t)hobject->palette->count * sizeof *mixer->totals);
-    mix(hobject, &(parcel){batch, mixer->ones, mixer->all_slots, nudge}, standing, mixer);
+    mix(hobject, &(parcel){batch, mixer->ones, mixer->all_slots, where ? where : &anywhere},
+        standing, mixer);
 }

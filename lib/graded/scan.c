@@ -39,7 +39,8 @@ static void lay_grid(const tc_space *space, resampler *r)
     const tc_vec extents = tc_sub(space->box.high, space->box.low);
     const double room = extents.x * extents.y * (space->dimension == 3 ? extents.z : 1),
                  spacing = tc_clamp(space->cell_size / 2,
-                                       pow(room / MAX_RESAMPLED, 1.0 / space->dimension), pow(room / MIN_RESAMPLED, 1.0 / space->dimension));
+                                    pow(room / MAX_RESAMPLED, 1.0 / space->dimension),
+                                    pow(room / MIN_RESAMPLED, 1.0 / space->dimension));
     for (int axis = 0; axis < 3; axis++) {
         r->shape[axis] = tc_max(1, (int64_t)tc_least(extents.at[axis] / spacing, MAX_RESAMPLED));
         r->grid.origin[axis] = space->box.low.at[axis];

@@ -89,15 +89,15 @@ tc_recipe tc_recipe_of(const tc_export *job, const double *fractions)
 tc_xml_text tc_xml_escaped(const char *text)
 {
     static const char signs[] = "<>&\"", *const names[] = {"lt", "gt", "amp", "quot"};
-tc_xml_text escaped = {""};
-for (size_t length = 0; *text && length + 8 < sizeof escaped.text; text++) {
-const char *sign = strchr(signs, *text);
-if (sign) /* by name, as lib3mf takes no numbers */
-length += tc_format(escaped.text + length, 8, "&%s;", names[sign - signs]);
-else
-escaped.text[length++] = *text;
-}
-return escaped;
+    tc_xml_text escaped = {""};
+    for (size_t length = 0; *text && length + 8 < sizeof escaped.text; text++) {
+        const char *sign = strchr(signs, *text);
+        if (sign) /* by name, as lib3mf takes no numbers */
+            length += tc_format(escaped.text + length, 8, "&%s;", names[sign - signs]);
+        else
+            escaped.text[length++] = *text;
+    }
+    return escaped;
 }
 
 static void print_vti_header(tc_output *out, const tc_export *job, const topocad_voxels *v,

@@ -3,10 +3,6 @@
 #include "boolean/boundary_parts.h"
 #include "core/context.h"
 #include "geom/planar.h"
-#include "graded/entity.h"
-#include "graded/formula.h"
-
-#include <string.h>
 
 enum { MAX_PIECES = 96, MIN_POINTS = 6 };
 
@@ -117,36 +113,11 @@ static bool is_unsure(const tc_surface *s, const feet *f, int i)
            !(fabs(tc_dot(tc_batch_point(&f->normals, i), s->frame.z)) < 1 - 1e-9);
 }
 
-/* Offers the listed feet that the shape says are on its boundary. */
-static void test_feet(const search *s, const feet *f, const int *listed, int count)
-{
-    const tc_boundary *b = s->boundary;
-    const tc_whole_boundary *w = b->whole;
-    bool in[2][2][TC_BATCH]; /* by shape and side */
-    memset(in, true, sizeof in);
-    for (int side = 0; side < 2; side++) {
-        const double step = (side - 0.5) * w->true_shape.tolerance;
-        tc_batch probes;
-        probes.count = 0;
-        for (int k = 0; k < count; k++)
-            tc_batch_add(&probes, tc_add_scaled(tc_batch_point(&f->at, listed[k]),
-                                                tc_batch_point(&f->normals, listed[k]), step));
-        for (int shape = 0; shape < 2 && w->shapes[shape]; shape++)
-            tc_shape_contains(w->shapes[shape], &probes, in[shape][side]);
-    }
-    for (int k = 0; k < count; k++) {
-        const tc_vec foot = tc_batch_point(&f->at, listed[k]);
-        if (tc_bounds_overlap((bool[]){in[0][0][k], in[0][1][k]},
-                              (bool[]){in[1][0][k], in[1][1][k]}) &&
-            (b->rivals.count == 0 ||
-             tc_soup_nearest(&b->rivals, foot, INFINITY).triangle < b->own_rivals))
-            offer(s, listed[k], f->distances[listed[k]], foot);
-    }
-}
-
 static void search_face(const search *s, const tc_surface *surface, tc_box box)
 {
     feet f;
+    tc_plane candidates[TC_BATCH];
+    bool is_real[TC_BATCH];
     int listed[TC_BATCH], count = 0;
     box = tc_box_padded(box, s->boundary->whole->true_shape.tolerance);
     drop_feet(surface, s->points, &f);
@@ -159,11 +130,14 @@ static void search_face(const search *s, const tc_surface *surface, tc_box box)
                 tc_boundary_nearest(s->boundary, found, s->distances[i], &found);
             offer(s, i, distance, found);
         } else if (squared_gap(&box, &f.at, i) == 0) {
+            candidates[count] = (tc_plane){tc_batch_point(&f.at, i), tc_batch_point(&f.normals, i)};
             listed[count++] = i;
         }
     }
-    if (count > 0)
-        test_feet(s, &f, listed, count);
+    tc_boundary_has_feet(s->boundary, candidates, count, is_real);
+    for (int k = 0; k < count; k++)
+        if (is_real[k])
+            offer(s, listed[k], f.distances[listed[k]], candidates[k].origin);
 }
 
 /* An arc is no nearer than its whole circle, which needs no angles. */
@@ -188,12 +162,16 @@ static void search_edge(const search *s, const tc_path *path, const double *squa
 TC_VECTORISED static void search_pieces(const search *s)
 {
     const tc_boundary *b = s->boundary;
+    double farthest = 0;
+    for (int i = 0; i < s->points->count; i++)
+        farthest = tc_greatest(farthest, s->distances[i]);
+    const tc_box reach = tc_box_padded(tc_batch_box(s->points), farthest);
     for (int64_t turn = 0; turn < 2 * b->pieces.count; turn++) {
         const tc_boundary_piece *piece = &b->pieces.at[turn % b->pieces.count];
         const tc_box box = b->boxes.at[turn % b->pieces.count];
         tc_lane gaps;
         int64_t near = 0;
-        if ((piece->surface != NULL) != (turn < b->pieces.count))
+        if ((piece->surface != NULL) != (turn < b->pieces.count) || !tc_boxes_meet(&box, &reach))
             continue;
         for (int i = 0; i < s->points->count; i++) {
             gaps[i] = squared_gap(&box, s->points, i);
