@@ -10,6 +10,16 @@ TC_VECTORISED void tc_batch_undo(const tc_motion *motion, const tc_batch *batch,
 {
     const tc_motion own = *motion;
     const int count = local->count = batch->count;
+    if (tc_motion_is_identity(
+            &(tc_motion){{.x = own.frame.x, .y = own.frame.y, .z = own.frame.z}, own.scale})) {
+#pragma omp simd
+        for (int i = 0; i < count; i++) {
+            local->x[i] = batch->x[i] - own.frame.origin.x;
+            local->y[i] = batch->y[i] - own.frame.origin.y;
+            local->z[i] = batch->z[i] - own.frame.origin.z;
+        }
+        return;
+    }
 #pragma omp simd
     for (int i = 0; i < count; i++) {
         const double x = batch->x[i] - own.frame.origin.x, y = batch->y[i] - own.frame.origin.y,
@@ -262,18 +272,23 @@ static double depth_in_primitive(const topocad_shape_definition *d, tc_vec p)
     return depth;
 }
 
-int tc_shape_side(const topocad_shape *shape, tc_ball ball)
+int tc_shape_side(const topocad_shape *shape, const tc_ball *ball)
 {
     const topocad_shape_definition *d = &shape->definition;
-    if (isinf(ball.radius))
+    tc_ball local;
+    if (isinf(ball->radius))
         return 0;
-    const tc_box reach = tc_box_padded((tc_box){ball.centre, ball.centre}, ball.radius);
-    if (!tc_boxes_meet(&shape->box, &reach))
-        return -1;
-    ball = tc_ball_undo(&shape->motion, ball);
+    for (int axis = 0; axis < 3; axis++)
+        if (ball->centre.at[axis] + ball->radius < shape->box.low.at[axis] ||
+            ball->centre.at[axis] - ball->radius > shape->box.high.at[axis])
+            return -1;
+    if (!tc_motion_is_identity(&shape->motion)) {
+        local = tc_ball_undo(&shape->motion, *ball);
+        ball = &local;
+    }
     if (tc_shape_is_leaf(shape)) {
-        const double depth = depth_in_primitive(d, ball.centre);
-        return (depth > ball.radius) - (depth < -ball.radius);
+        const double depth = depth_in_primitive(d, ball->centre);
+        return (depth > ball->radius) - (depth < -ball->radius);
     }
     const int settled = d->kind == TOPOCAD_SHAPE_UNION ? 1 : -1;
     int side = tc_shape_side(d->operands[0], ball);

@@ -43,9 +43,10 @@ topocad_status tc_motion_load(topocad_context *ctx, const double origin[3], cons
 
 /* Points laid out for vector instructions. */
 enum { TC_BATCH = 128 };
+typedef double tc_lane[TC_BATCH] __attribute__((aligned(32))); /* more than an arena gives */
 typedef struct {
     int count;
-    double x[TC_BATCH], y[TC_BATCH], z[TC_BATCH];
+    tc_lane x, y, z;
 } tc_batch;
 
 static inline tc_vec tc_batch_point(const tc_batch *batch, int i)
@@ -59,9 +60,6 @@ static inline void tc_batch_add(tc_batch *batch, tc_vec point)
     batch->y[batch->count] = point.y;
     batch->z[batch->count++] = point.z;
 }
-
-/* One number for each point of a batch. */
-typedef double tc_lane[TC_BATCH];
 
 tc_box tc_batch_box(const tc_batch *batch);
 
@@ -82,7 +80,7 @@ static inline tc_ball tc_ball_undo(const tc_motion *motion, tc_ball ball)
 }
 
 /* 1 if a ball is plainly inside a solid, -1 if plainly outside, and else 0. */
-int tc_shape_side(const topocad_shape *shape, tc_ball ball);
+int tc_shape_side(const topocad_shape *shape, const tc_ball *ball);
 
 /* Whether a solid holds one point. */
 bool tc_shape_holds(const topocad_shape *shape, tc_vec point);

@@ -68,7 +68,7 @@ static topocad_status try_composition(topocad_context *ctx, const topocad_shape 
     if ((!graded->definition.formulas && !graded->definition.grader) ||
         !tc_box_has_room(shape->box))
         return TOPOCAD_OK;
-    TC_NEW(scratch, mixer, 1);
+    TC_TRY(tc_mixers_create(scratch, 1, &mixer));
     for (int found = 0, tries = 0; found < WANTED && tries < MAX_TRIES;) {
         tc_batch batch = {0};
         while (batch.count < TC_BATCH && tries < MAX_TRIES) {

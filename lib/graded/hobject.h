@@ -46,7 +46,7 @@ typedef enum {
 /* A tiny step in no special direction. */
 tc_vec tc_hobject_nudge(const topocad_hobject *hobject);
 
-void tc_mixer_prepare(tc_mixer *mixer);
+topocad_status tc_mixers_create(tc_arena *arena, int count, tc_mixer **mixers);
 
 typedef struct {
     tc_ball ball; /* round the points; it may be infinite */

@@ -50,7 +50,7 @@ static const parcel *select_points(const parcel *p, const bool *is_set, bool wan
 TC_VECTORISED static void find_inside(const topocad_shape *shape, const parcel *p, bool *is_inside)
 {
     const tc_vec nudge = p->where->nudge;
-    const int side = tc_shape_side(shape, p->where->ball);
+    const int side = tc_shape_side(shape, &p->where->ball);
     tc_batch moved;
     if (side != 0) {
         memset(is_inside, side > 0, (size_t)p->at->count);
@@ -103,8 +103,8 @@ TC_VECTORISED static void add_shares(const topocad_composition_definition *d, co
     const int count = p->at->count, n = d->palette->count;
     for (int first = 0, run = 0; first < count; first += run) {
         const uint8_t *slots = p->slots + first;
-        run = 1;
-        for (int step = TC_BATCH / 2; step > 0;
+        run = p->slots[count - 1] - *slots == count - 1 - first ? count - first : 1;
+        for (int step = first + run < count ? TC_BATCH / 2 : 0; step > 0;
              step /= 2) /* as slots rise, a run can be bisected */
             run += first + run + step <= count && slots[run + step - 1] - *slots == run + step - 1
                        ? step
@@ -196,7 +196,7 @@ static bool may_blend(const topocad_hobject *h, int side, tc_ball ball)
         return h->overlap != NULL;
     return width > 0 &&
            (isinf(reach) ||
-            (tc_shape_side(h->parts[!side]->shape, (tc_ball){ball.centre, reach}) >= 0 &&
+            (tc_shape_side(h->parts[!side]->shape, &(tc_ball){ball.centre, reach}) >= 0 &&
              tc_boundary_nearest(h->overlap, ball.centre, reach, NULL) < reach));
 }
 
@@ -315,13 +315,19 @@ tc_vec tc_hobject_nudge(const topocad_hobject *hobject)
                     tc_box_has_room(box) ? 1e-11 * tc_box_diagonal(box) : 0);
 }
 
-void tc_mixer_prepare(tc_mixer *mixer)
+topocad_status tc_mixers_create(tc_arena *arena, int count, tc_mixer **mixers)
 {
-    mixer->has_failed = false;
-    for (int i = 0; i < TC_BATCH; i++) {
-        mixer->ones[i] = 1;
-        mixer->all_slots[i] = (uint8_t)i;
+    char *memory = NULL;
+    TC_NEW_RAW(arena, memory, count * (int64_t)sizeof **mixers + (int64_t) _Alignof(tc_mixer));
+    *mixers = (tc_mixer *)(memory + -(uintptr_t)memory % _Alignof(tc_mixer));
+    for (tc_mixer *mixer = *mixers; mixer < *mixers + count; mixer++) {
+        mixer->has_failed = false;
+        for (int i = 0; i < TC_BATCH; i++) {
+            mixer->ones[i] = 1;
+            mixer->all_slots[i] = (uint8_t)i;
+        }
     }
+    return TOPOCAD_OK;
 }
 
 void tc_hobject_mix(const topocad_hobject *hobject, const tc_batch *batch, tc_standing standing,

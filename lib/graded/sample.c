@@ -25,9 +25,7 @@ topocad_status tc_mix_in_parallel(topocad_context *ctx, const topocad_hobject *h
     TC_SCRATCH(scratch, ctx);
     const int workers = hobject->is_serial || count == 1 ? 1 : tc_worker_count(ctx);
     round_of_tasks r = {.task = task, .job = job};
-    TC_NEW_RAW(scratch, r.mixers, workers);
-    for (int i = 0; i < workers; i++)
-        tc_mixer_prepare(&r.mixers[i]);
+    TC_TRY(tc_mixers_create(scratch, workers, &r.mixers));
     for (; r.first < count; r.first += TASKS_IN_ROUND) {
         const int64_t tasks = tc_min(TASKS_IN_ROUND, count - r.first);
         TC_TRY(tc_progress(ctx, stage, (double)r.first / (double)count));

@@ -148,7 +148,7 @@ TC_VECTORISED static void sample_tile(const grid_job *job, const int64_t tile[3]
         room[axis] = (int)tc_min(job->sides[axis], v->shape[axis] - start);
         first = first * v->shape[axis] + start;
     }
-    const int side = tc_shape_side(job->hobject->shape, ball);
+    const int side = tc_shape_side(job->hobject->shape, &ball);
     if (side >= 0) {
         tc_batch batch;
         const int count = batch.count = job->offsets.count;
