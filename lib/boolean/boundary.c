@@ -55,12 +55,14 @@ static topocad_status add_edge(collector *c, int64_t number)
         return TOPOCAD_OK;
     }
     const tc_path *path = &w->true_shape.paths[number];
-    for (tc_boundary_piece p = {.path = *path}; p.path.from < path->to; p.path.from = p.path.to) {
+    tc_boundary_piece p = {.path = *path};
+    while (p.path.from < path->to) {
         p.path.to = tc_path_is_arc(path) ? path->to : tc_path_next_break(path, p.path.from);
         tc_box box = tc_path_box(&p.path);
         box = tc_box_padded(box, path->kind == TC_PATH_SPLINE ? 0.02 * tc_box_diagonal(box) : 0);
         c->edge_boxes[number] = tc_box_union(c->edge_boxes[number], box);
         TC_TRY(add_piece(c, p, box));
+        p.path.from = p.path.to;
     }
     return TOPOCAD_OK;
 }

@@ -22,6 +22,11 @@ static bool reaches(const tc_workshop *w, const tc_facet *facet, const tc_facet 
     return sides[0] == 0 || sides[0] != sides[1] || sides[1] != sides[2];
 }
 
+static int order(const end *a, const end *b)
+{
+    return a->number >= 0 && a->number == b->number ? 0 : tc_exact_order(&a->at, &b->at);
+}
+
 /* The part of a facet that lies on a plane, in order along its line. */
 static void section(const tc_workshop *w, tc_abacus *abacus, const tc_facet *facet,
                     const int sides[3], int32_t plane, end ends[2])
@@ -37,7 +42,7 @@ static void section(const tc_workshop *w, tc_abacus *abacus, const tc_facet *fac
                                   -1};
     }
     const end first = ends[0];
-    if (count == 1 || tc_exact_order(&first.at, &ends[1].at) > 0) {
+    if (count == 1 || order(&first, &ends[1]) > 0) {
         ends[0] = ends[count - 1];
         ends[1] = first;
     }
@@ -69,6 +74,25 @@ static bool is_corner(const tc_facet *facet, int32_t point)
 {
     return point == facet->corners.at[0] || point == facet->corners.at[1] ||
            point == facet->corners.at[2];
+}
+
+/* Whether a box lies well inside a triangle, seen along the axis of its plane. */
+static bool lies_within(const tc_workshop *w, const tc_box *box, const tc_facet *facet)
+{
+    const int axis = w->planes.at[facet->plane].axis;
+    const tc_vec centre = tc_project(tc_box_centre(*box), axis),
+                 size = tc_project(tc_sub(box->high, box->low), axis);
+    int sides = 0;
+    for (int i = 0; i < 3; i++) {
+        const tc_vec from = tc_project(w->points.at[facet->corners.at[i]].near, axis),
+                     along = tc_sub(
+                         tc_project(w->points.at[facet->corners.at[(i + 1) % 3]].near, axis), from);
+        const double area = tc_cross_z(along, tc_sub(centre, from)),
+                     margin = (fabs(along.x) + 1) * (size.y / 2 + 1) +
+                              (fabs(along.y) + 1) * (size.x / 2 + 1) + 1e8;
+        sides += (area > margin) - (area < -margin);
+    }
+    return sides == 3 || sides == -3;
 }
 
 /* A segment needs only the ends, and the plane of one in line with it may be its own. */
@@ -110,14 +134,21 @@ static topocad_status intersect(tc_workshop *w, tc_link pair)
                             section_box(w, b, b_sides, &w->planes.at[a->plane])};
     if (!tc_boxes_meet(&boxes[0], &boxes[1]))
         return TOPOCAD_OK;
+    /* Mostly a small facet passes right through a large one, whose section then need not be built.
+     */
+    const bool is_within[] = {lies_within(w, &boxes[0], b), lies_within(w, &boxes[1], a)};
     TC_ABACUS(abacus);
-    end on_a[2], on_b[2];
-    section(w, abacus, a, a_sides, b->plane, on_a);
-    section(w, abacus, b, b_sides, a->plane, on_b);
-    end *from = tc_exact_order(&on_a[0].at, &on_b[0].at) > 0 ? &on_a[0] : &on_b[0],
-        *to = tc_exact_order(&on_a[1].at, &on_b[1].at) < 0 ? &on_a[1] : &on_b[1];
-    if (tc_exact_order(&from->at, &to->at) > 0)
-        return TOPOCAD_OK;
+    end on_a[2], on_b[2], *from = is_within[0] ? on_a : on_b, *to = from + 1;
+    if (is_within[0] || !is_within[1])
+        section(w, abacus, a, a_sides, b->plane, on_a);
+    if (!is_within[0])
+        section(w, abacus, b, b_sides, a->plane, on_b);
+    if (!is_within[0] && !is_within[1]) {
+        from = order(&on_a[0], &on_b[0]) > 0 ? &on_a[0] : &on_b[0];
+        to = order(&on_a[1], &on_b[1]) < 0 ? &on_a[1] : &on_b[1];
+        if (order(from, to) > 0)
+            return TOPOCAD_OK;
+    }
     if (from->number < 0)
         TC_TRY(tc_keep_point(w, from->at, &from->number));
     if (to->number < 0)

@@ -155,7 +155,7 @@ topocad_status tc_part_faces(tc_arena *arena, const tc_topology *topology,
         const tc_surface *s = tc_owner_surface(a, topology->faces.at[face].carrier);
         if (!needs_parting(&p, face, s))
             continue;
-        if (!parted->arrangement)
+        if (!p.lines)
             TC_TRY(tc_selection_extend(arena, topology, parted, &p.lines, &p.is_vertex));
         TC_TRY(part_face(&p, &topology->faces.at[face], s));
     }

@@ -165,7 +165,8 @@ static topocad_status add_support(const refiner *r, supports *s, tc_support supp
     for (const tc_support *known = s->list.at; known < s->list.at + s->list.count; known++)
         if (known->surface == support.surface && known->path == support.path)
             return TOPOCAD_OK;
-    s->is_curved |= support.surface ? !is_flat(&support) : support.path->kind != TC_PATH_LINE;
+    s->is_curved |=
+        support.surface ? !is_flat(&support) : support.path && support.path->kind != TC_PATH_LINE;
     TC_PUSH(r->scratch, s->list, support);
     return TOPOCAD_OK;
 }

@@ -9,8 +9,6 @@
  * exactly on that plane, or on up to three. So contacts at any angle are exact. */
 #include "boolean/workshop.h"
 
-#include <stdlib.h>
-
 static const double contact_share = 1e-7, parallel = 1e-5, independent = 1e-3, max_shift = 30;
 
 typedef enum { ALONE, TOUCHED, SHARED } flat_role;
@@ -25,8 +23,8 @@ typedef struct {
 
 /* A corner's wish to lie on a flat. */
 typedef struct {
-    int32_t corner;
     const flat *on;
+    int32_t next; /* 0 ends the list */
 } wish;
 
 typedef struct {
@@ -40,6 +38,7 @@ typedef struct {
     int32_t *twins;   /* disjoint sets of corners that are in one place */
     tc_links touches; /* from a corner to a flat */
     TC_LIST(wish) wishes;
+    int32_t *first_wishes; /* of each corner */
 } snapper;
 
 static topocad_status choose_grid(tc_workshop *w)
@@ -257,34 +256,38 @@ static const flat *flat_of_facet(const snapper *s, int64_t facet)
 }
 
 /* Flats rank the same for every corner, so corners in one place choose the same planes. */
-static int compare_wishes(const void *first, const void *second)
+static bool outranks(const flat *a, const flat *b)
 {
-    const wish *a = first, *b = second;
-    if (a->corner != b->corner)
-        return a->corner - b->corner;
-    if (a->on->role != b->on->role)
-        return (int)b->on->role - (int)a->on->role;
-    return a->on->area != b->on->area ? (a->on->area < b->on->area ? 1 : -1)
-                                      : a->on->exact - b->on->exact;
+    return a->role != b->role   ? a->role > b->role
+           : a->area != b->area ? a->area > b->area
+                                : a->exact < b->exact;
+}
+
+/* Adds a flat to the corner's list, which stays in order of rank and without repeats. */
+static topocad_status add_wish(snapper *s, int32_t corner, const flat *on)
+{
+    if (on->role == ALONE)
+        return TOPOCAD_OK;
+    TC_RESERVE(s->w->scratch, s->wishes, s->wishes.count + 1);
+    int32_t *link = &s->first_wishes[s->twins[corner]];
+    while (*link != 0 && outranks(s->wishes.at[*link].on, on))
+        link = &s->wishes.at[*link].next;
+    if (*link == 0 || s->wishes.at[*link].on != on) {
+        s->wishes.at[s->wishes.count] = (wish){on, *link};
+        *link = (int32_t)s->wishes.count++;
+    }
+    return TOPOCAD_OK;
 }
 
 static topocad_status list_wishes(snapper *s)
 {
     tc_workshop *w = s->w;
-    const flat **latest = NULL; /* spares most repeats */
-    TC_NEW(w->scratch, latest, s->corners.count);
-    for (int64_t i = 0; i < 3 * w->facets.count + s->touches.count; i++) {
-        const tc_link *touch =
-            i < 3 * w->facets.count ? NULL : &s->touches.at[i - 3 * w->facets.count];
-        wish next = touch ? (wish){touch->from, &s->flats.at[s->joined[touch->to]]}
-                          : (wish){w->facets.at[i / 3].corners.at[i % 3], flat_of_facet(s, i / 3)};
-        next.corner = s->twins[next.corner];
-        if (next.on->role != ALONE && latest[next.corner] != next.on)
-            TC_PUSH(w->scratch, s->wishes, next);
-        latest[next.corner] = next.on;
-    }
-    if (s->wishes.count > 0)
-        qsort(s->wishes.at, (size_t)s->wishes.count, sizeof(wish), compare_wishes);
+    TC_NEW(w->scratch, s->first_wishes, s->corners.count);
+    TC_PUSH(w->scratch, s->wishes, (wish){0});
+    for (int64_t i = 0; i < 3 * w->facets.count; i++)
+        TC_TRY(add_wish(s, w->facets.at[i / 3].corners.at[i % 3], flat_of_facet(s, i / 3)));
+    for (const tc_link *touch = s->touches.at; touch < s->touches.at + s->touches.count; touch++)
+        TC_TRY(add_wish(s, touch->from, &s->flats.at[s->joined[touch->to]]));
     return TOPOCAD_OK;
 }
 
@@ -307,18 +310,17 @@ static bool meet_flats(const snapper *s, tc_abacus *abacus, tc_vec corner, const
     return true;
 }
 
-static topocad_status place_corner(const snapper *s, tc_vec corner, const wish *wishes,
-                                   int64_t wish_count, int32_t *number)
+static topocad_status place_corner(const snapper *s, tc_vec corner, int32_t first, int32_t *number)
 {
     TC_ABACUS(abacus);
     tc_exact_point point = tc_exact_point_at(abacus, corner), trial;
     const flat *on[3];
     int count = 0;
-    int64_t unmet = 0;
-    while (unmet < wish_count &&
-           tc_exact_side(&s->w->planes.at[wishes[unmet].on->exact], &point) == 0)
-        unmet++;
-    for (int64_t i = 0; unmet < wish_count && i < wish_count && count < 3; i++) {
+    const wish *wishes = s->wishes.at;
+    int32_t unmet = first;
+    while (unmet != 0 && tc_exact_side(&s->w->planes.at[wishes[unmet].on->exact], &point) == 0)
+        unmet = wishes[unmet].next;
+    for (int32_t i = first; unmet != 0 && i != 0 && count < 3; i = wishes[i].next) {
         const int32_t used = abacus->used;
         on[count] = wishes[i].on;
         if (meet_flats(s, abacus, corner, on, count + 1, &trial) &&
@@ -361,14 +363,11 @@ static topocad_status place_facets(snapper *s)
     TC_NEW_RAW(w->scratch, numbers, s->corners.count);
     TC_RESERVE(w->scratch, w->points, 2 * s->corners.count);
     TC_RESERVE(w->scratch, w->planes, w->facets.count);
-    for (int64_t corner = 0, end = 0; corner < s->corners.count; corner++) {
-        const int64_t first = end;
-        while (end < s->wishes.count && s->wishes.at[end].corner == corner)
-            end++;
+    for (int64_t corner = 0; corner < s->corners.count; corner++) {
         numbers[corner] = numbers[s->twins[corner]];
         if (s->twins[corner] == corner)
-            TC_TRY(place_corner(s, s->corners.at[corner], end > first ? s->wishes.at + first : NULL,
-                                end - first, &numbers[corner]));
+            TC_TRY(
+                place_corner(s, s->corners.at[corner], s->first_wishes[corner], &numbers[corner]));
     }
     for (int64_t i = 0; i < w->facets.count; i++) {
         tc_triangle *corners = &w->facets.at[i].corners;
@@ -386,6 +385,8 @@ topocad_status tc_snap_operands(tc_workshop *w)
     const tc_arrangement *a = w->made;
     TC_TRY(choose_grid(w));
     snapper s = {.w = w, .reach = a->snap * w->steps};
+    TC_RESERVE(w->scratch, s.corners, 8);
+    TC_RESERVE(w->scratch, s.flats, 8);
     TC_NEW(w->scratch, s.firsts, a->operand_count + 1);
     for (int64_t o = 0; o < a->operand_count; o++)
         s.firsts[o + 1] = s.firsts[o] + a->operands[o].facets.count;

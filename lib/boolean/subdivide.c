@@ -117,8 +117,15 @@ static topocad_status add_crossing(cluster *c, const border *a, const border *b)
 
 static topocad_status add_crossings(tc_arena *scratch, cluster *c)
 {
+    enum { FEW = 10 };
     tc_box *boxes = NULL;
     tc_bvh bvh;
+    if (c->borders.count <= FEW) {
+        for (int64_t i = 0; i < c->borders.count; i++)
+            for (int64_t other = 0; other < i; other++)
+                TC_TRY(add_crossing(c, &c->borders.at[other], &c->borders.at[i]));
+        return TOPOCAD_OK;
+    }
     TC_NEW_RAW(scratch, boxes, c->borders.count);
     for (int64_t i = 0; i < c->borders.count; i++) {
         const tc_link ends = c->borders.at[i].ends;

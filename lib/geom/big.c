@@ -42,10 +42,12 @@ static bool is_smaller(tc_big a, tc_big b)
 
 tc_big tc_big_add(tc_abacus *abacus, tc_big a, tc_big b)
 {
-    if (is_smaller(a, b))
-        return tc_big_add(abacus, b, a);
-    if (b.sign == 0)
-        return a;
+    if (a.sign == 0 || b.sign == 0)
+        return a.sign == 0 ? b : a;
+    if (is_smaller(a, b)) {
+        const tc_big larger = b;
+        b = a, a = larger;
+    }
     tc_limb *sum = abacus->limbs + abacus->used, carry = 0;
     for (int32_t i = 0; i < a.count; i++) {
         const double_limb other = (double_limb)(i < b.count ? b.limbs[i] : 0) + carry,
@@ -57,10 +59,15 @@ tc_big tc_big_add(tc_abacus *abacus, tc_big a, tc_big b)
     return finish(abacus, a.count + 1, a.sign);
 }
 
+static bool is_unit(tc_big a) { return a.count == 1 && a.limbs[0] == 1; }
+
 tc_big tc_big_mul(tc_abacus *abacus, tc_big a, tc_big b)
 {
     if (a.sign == 0 || b.sign == 0)
         return a.sign == 0 ? a : b;
+    if (is_unit(a) || is_unit(b))
+        return is_unit(a) ? (tc_big){b.limbs, b.count, a.sign * b.sign}
+                          : (tc_big){a.limbs, a.count, a.sign * b.sign};
     tc_limb *product = abacus->limbs + abacus->used;
     for (int32_t i = 0; i < a.count; i++) {
         tc_limb carry = 0;

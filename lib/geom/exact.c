@@ -1,23 +1,41 @@
 #include "geom/exact.h"
 
+#include "geom/predicates.h"
+
 #include <stdlib.h>
 
 /* Bounds the error of a short sum of estimates, as a share of its terms' sizes. */
 static const double doubt = 0x1p-47;
 
+enum { ALL_WHOLE = 7 };
+
 static int sign_of(double value) { return (value > 0) - (value < 0); }
 
-static tc_exact_point finish_point(const tc_big at[4])
+/* Estimates a ratio, and says whether it is an integer. Most contacts in real parts are between
+ * such coordinates, and then need no exact arithmetic. */
+static bool estimate(tc_abacus *abacus, tc_big above, tc_big below, double *near)
 {
-    tc_exact_point point;
+    *near = tc_big_ratio(above, below);
+    const double whole = rint(*near);
+    if (fabs(*near - whole) > doubt * fabs(whole) || fabs(whole) > 0x1p50 ||
+        tc_big_add(abacus, above, tc_big_mul(abacus, below, tc_big_of(abacus, -(int64_t)whole)))
+                .sign != 0)
+        return false;
+    *near = whole;
+    return true;
+}
+
+static tc_exact_point finish_point(tc_abacus *abacus, const tc_big at[4])
+{
+    tc_exact_point point = {0};
     for (int i = 0; i < 4; i++)
         point.at[i] = at[3].sign < 0 ? tc_big_negated(at[i]) : at[i];
     for (int i = 0; i < 3; i++)
-        point.near.at[i] = tc_big_ratio(at[i], at[3]);
-    return point;
+        point.whole |= estimate(abacus, at[i], at[3], &point.near.at[i]) << i;
+    return point.whole == ALL_WHOLE ? tc_exact_point_at(abacus, point.near) : point;
 }
 
-static tc_exact_plane finish_plane(const tc_big at[4])
+static tc_exact_plane finish_plane(tc_abacus *abacus, const tc_big at[4])
 {
     tc_exact_plane plane = {.axis = -1};
     for (int i = 0; i < 3; i++)
@@ -29,7 +47,12 @@ static tc_exact_plane finish_plane(const tc_big at[4])
         plane.at[i] = at[plane.axis].sign < 0 ? tc_big_negated(at[i]) : at[i];
     for (int i = 0; i < 3; i++)
         plane.normal.at[i] = tc_big_ratio(at[i], at[plane.axis]);
-    plane.offset = tc_big_ratio(at[3], at[plane.axis]);
+    plane.is_whole = estimate(abacus, at[3], at[plane.axis], &plane.offset) &&
+                     !at[(plane.axis + 1) % 3].sign && !at[(plane.axis + 2) % 3].sign;
+    if (plane.is_whole) {
+        plane.at[plane.axis] = tc_big_of(abacus, 1);
+        plane.at[3] = tc_big_of(abacus, (int64_t)plane.offset);
+    }
     return plane;
 }
 
@@ -59,7 +82,8 @@ static void cross(tc_abacus *abacus, const tc_big *a, const tc_big *b, const tc_
 
 tc_exact_point tc_exact_point_at(tc_abacus *abacus, tc_vec point)
 {
-    tc_exact_point made = {.near = tc_xyz(rint(point.x), rint(point.y), rint(point.z))};
+    tc_exact_point made = {.near = tc_xyz(rint(point.x), rint(point.y), rint(point.z)),
+                           .whole = ALL_WHOLE};
     for (int i = 0; i < 4; i++)
         made.at[i] = tc_big_of(abacus, i < 3 ? (int64_t)made.near.at[i] : 1);
     return made;
@@ -77,7 +101,7 @@ tc_exact_plane tc_exact_plane_at(tc_abacus *abacus, tc_plane plane)
         at[i] = tc_big_of(abacus, normal[i] / (bits & -bits));
     const tc_exact_point origin = tc_exact_point_at(abacus, plane.origin);
     at[3] = tc_big_negated(dot(abacus, at, origin.at, 3));
-    return finish_plane(at);
+    return finish_plane(abacus, at);
 }
 
 tc_exact_plane tc_exact_plane_through(tc_abacus *abacus, const tc_exact_point *a,
@@ -85,7 +109,7 @@ tc_exact_plane tc_exact_plane_through(tc_abacus *abacus, const tc_exact_point *a
 {
     tc_big at[4];
     cross(abacus, a->at, b->at, c->at, at);
-    return finish_plane(at);
+    return finish_plane(abacus, at);
 }
 
 tc_exact_plane tc_exact_plane_along(tc_abacus *abacus, const tc_exact_point *a,
@@ -101,7 +125,7 @@ tc_exact_point tc_exact_meet(tc_abacus *abacus, const tc_exact_plane *a, const t
 {
     tc_big at[4];
     cross(abacus, a->at, b->at, c->at, at);
-    return finish_point(at);
+    return finish_point(abacus, at);
 }
 
 /* s a - t b */
@@ -111,7 +135,7 @@ static tc_exact_point mix(tc_abacus *abacus, tc_big s, const tc_exact_point *a, 
     tc_big at[4];
     for (int i = 0; i < 4; i++)
         at[i] = tc_big_det(abacus, s, t, b->at[i], a->at[i]);
-    return finish_point(at);
+    return finish_point(abacus, at);
 }
 
 tc_exact_point tc_exact_cut(tc_abacus *abacus, const tc_exact_point *a, const tc_exact_point *b,
@@ -130,7 +154,8 @@ int tc_exact_side(const tc_exact_plane *plane, const tc_exact_point *point)
 {
     const tc_vec p = point->near;
     const double height = tc_dot(plane->normal, p) + plane->offset;
-    if (fabs(height) > doubt * (fabs(p.x) + fabs(p.y) + fabs(p.z) + fabs(plane->offset)))
+    if ((plane->is_whole && point->whole >> plane->axis & 1) ||
+        fabs(height) > doubt * (fabs(p.x) + fabs(p.y) + fabs(p.z) + fabs(plane->offset)))
         return sign_of(height);
     TC_ABACUS(abacus);
     return dot(abacus, plane->at, point->at, 4).sign;
@@ -147,8 +172,12 @@ int tc_exact_orient(const tc_exact_point *a, const tc_exact_point *b, const tc_e
                  blur = doubt * (fabs(start.x) + fabs(start.y) + spread);
     if (fabs(area) > blur * (spread + blur))
         return sign_of(area);
-    if (a == b || b == c || c == a)
+    const int whole = a->whole & b->whole & c->whole;
+    if (a == b || b == c || c == a || (whole >> u & 1 && ab.x == 0 && ac.x == 0) ||
+        (whole >> v & 1 && ab.y == 0 && ac.y == 0))
         return 0;
+    if (whole >> u & whole >> v & 1)
+        return tc_orient2d(tc_xyz(0, 0, 0), ab, ac);
     TC_ABACUS(abacus);
     const tc_big *p = a->at, *q = b->at, last[] = {c->at[u], c->at[v], c->at[3]};
     tc_big line[3];
@@ -161,7 +190,7 @@ int tc_exact_orient(const tc_exact_point *a, const tc_exact_point *b, const tc_e
 int tc_exact_compare(const tc_exact_point *a, const tc_exact_point *b, int axis)
 {
     const double gap = a->near.at[axis] - b->near.at[axis];
-    if (fabs(gap) > doubt * fabs(a->near.at[axis]))
+    if ((a->whole & b->whole) >> axis & 1 || fabs(gap) > doubt * fabs(a->near.at[axis]))
         return sign_of(gap);
     TC_ABACUS(abacus);
     return tc_big_det(abacus, a->at[axis], a->at[3], b->at[axis], b->at[3]).sign;

@@ -11,6 +11,7 @@
 typedef struct {
     tc_big at[4]; /* x, y, z and w, which is positive */
     tc_vec near;
+    int whole; /* a bit for each coordinate that is an integer, which its estimate then equals */
 } tc_exact_point;
 
 /* Its normal points up the axis that it is nearest to. */
@@ -18,7 +19,8 @@ typedef struct {
     tc_big at[4];
     tc_vec normal; /* scaled to be 1 along that axis */
     double offset;
-    int axis; /* -1 if the points that were to span it are in line */
+    bool is_whole; /* it lies across that axis at an integer, so the estimates are exact */
+    int axis;      /* -1 if the points that were to span it are in line */
 } tc_exact_plane;
 
 /* The nearest point with integer coordinates. */
