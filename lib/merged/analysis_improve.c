@@ -4,6 +4,7 @@
 
 #define FAIR 1.6 /* an equilateral triangle's aspect is 1.15 */
 #define POOR 3.5
+#define LEVEL 0.995 /* the cosine of the tilt that only a poor triangle is worth */
 #define BAD (0.95 * TC_MAX_ASPECT)
 
 static tc_vec point_of(const tc_web *web, int32_t node) { return web->nodes.at[node].point; }
@@ -49,6 +50,7 @@ static bool is_within(tc_vec a, tc_vec b, double cosine)
 /* The worst aspects round a node, now and if it moved. Triangles with `partner` would go. */
 typedef struct {
     double before, after; /* infinite if a triangle would tip over */
+    bool is_tilted;       /* one would turn enough to show */
 } outlook;
 
 static outlook foresee_move(const tc_web *web, int32_t node, tc_vec to, int32_t partner,
@@ -66,8 +68,9 @@ static outlook foresee_move(const tc_web *web, int32_t node, tc_vec to, int32_t 
         if (tc_web_has(web, corner, partner))
             continue;
         /* A sliver's normal means nothing. */
-        const bool is_upright = is_within(tc_triangle_normal(from, b, c),
-                                          tc_triangle_normal(to, b, c), aspect > BAD ? 0 : cosine);
+        const tc_vec old = tc_triangle_normal(from, b, c), moved = tc_triangle_normal(to, b, c);
+        const bool is_upright = is_within(old, moved, aspect > BAD ? 0 : cosine);
+        worst.is_tilted |= !is_within(old, moved, LEVEL);
         worst.after = is_upright ? tc_greatest(worst.after, tc_aspect(to, b, c)) : INFINITY;
     }
     return worst;
@@ -105,7 +108,7 @@ static void smooth(tc_web *web, int32_t number)
     moved.point = tc_scale(sum, 1.0 / count);
     land(web, moved.corner / 3, &moved);
     const outlook worst = foresee_move(web, number, moved.point, number, 0.95);
-    if (worst.after < worst.before)
+    if (worst.after < worst.before && (worst.before > POOR || !worst.is_tilted))
         web->nodes.at[number] = moved;
 }
 
@@ -126,7 +129,9 @@ static bool flip(tc_web *web, int32_t corner)
     const double before = tc_greatest(tc_aspect(pa, pb, pc), tc_aspect(pb, pa, pd));
     if (tc_greatest(tc_aspect(pa, pd, pc), tc_aspect(pb, pc, pd)) > 0.999 * before ||
         !is_within(tc_triangle_normal(pa, pd, pc), tc_triangle_normal(pb, pc, pd),
-                   before > BAD ? 0.5 : 0.87) ||
+                   before > BAD    ? 0.5
+                   : before > POOR ? 0.87
+                                   : LEVEL) ||
         tc_web_fan(web, c, d).count > 0)
         return false;
     tc_web_move_corner(web, tc_next_edge(corner), d);
