@@ -1,4 +1,4 @@
-/* Gmsh 2.2 and VTK XML, in text. Neither has sections, so those go with each element as data. */
+/* Gmsh 4.1 and VTK XML, in text. Neither has sections, so those go with each element as data. */
 #include "exchange/decks.h"
 
 static const char *const measure_names[] = {"thickness", "diameter", "bore"};
@@ -37,23 +37,56 @@ static topocad_status write_groups(tc_output *out, const topocad_analysis_mesh *
     return TOPOCAD_OK;
 }
 
+static int dimension_of(const topocad_analysis_mesh *mesh, int64_t property)
+{
+    return mesh->properties.at[property].thickness > 0 ? 2 : 1;
+}
+
+/* Each property is an entity of its own number. */
+static void write_entities(tc_output *out, const topocad_analysis_mesh *mesh)
+{
+    const tc_box box = tc_box_of(mesh->nodes.at, mesh->nodes.count);
+    int64_t curves = 0;
+    for (int64_t p = 0; p < mesh->properties.count; p++)
+        curves += dimension_of(mesh, p) == 1;
+    tc_print(out, "$Entities\n0 %" PRId64 " %" PRId64 " 0\n", curves,
+             mesh->properties.count - curves);
+    for (int dimension = 1; dimension <= 2; dimension++)
+        for (int64_t p = 0; p < mesh->properties.count; p++)
+            if (dimension_of(mesh, p) == dimension)
+                tc_print(out, "%" PRId64 " %.15g %.15g %.15g %.15g %.15g %.15g 1 %" PRId64 " 0\n",
+                         p + 1, box.low.x, box.low.y, box.low.z, box.high.x, box.high.y, box.high.z,
+                         mesh->properties.at[p].set + 1);
+    tc_print(out, "$EndEntities\n");
+}
+
+static void print_points(tc_output *out, const topocad_analysis_mesh *mesh)
+{
+    for (const tc_vec *p = mesh->nodes.at; p < mesh->nodes.at + mesh->nodes.count; p++)
+        tc_print(out, "%.15g %.15g %.15g\n", p->x, p->y, p->z);
+}
+
 topocad_status tc_write_gmsh(tc_output *out, const void *shape)
 {
-    enum { LINE = 1, TRIANGLE = 2 };
     const topocad_analysis_mesh *mesh = ((const tc_deck *)shape)->mesh;
-    tc_print(out, "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n");
+    const int64_t nodes = mesh->nodes.count, elements = mesh->elements.count;
+    tc_print(out, "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n");
     TC_TRY(write_groups(out, mesh));
-    tc_print(out, "$Nodes\n%" PRId64 "\n", mesh->nodes.count);
-    for (int64_t i = 0; i < mesh->nodes.count; i++) {
-        const tc_vec p = mesh->nodes.at[i];
-        tc_print(out, "%" PRId64 " %.15g %.15g %.15g\n", i + 1, p.x, p.y, p.z);
-    }
-    tc_print(out, "$EndNodes\n$Elements\n%" PRId64 "\n", mesh->elements.count);
-    for (int64_t i = 0; i < mesh->elements.count; i++) {
-        const tc_shell_element *e = &mesh->elements.at[i];
-        tc_print(out, "%" PRId64 " %d 2 %" PRId64 " %d", i + 1, tc_is_beam(e) ? LINE : TRIANGLE,
-                 set_of(mesh, i), e->property + 1);
-        tc_print_nodes(out, e, " ", 1);
+    write_entities(out, mesh);
+    tc_print(out, "$Nodes\n1 %" PRId64 " 1 %" PRId64 "\n%d 1 0 %" PRId64 "\n", nodes, nodes,
+             dimension_of(mesh, 0), nodes);
+    for (int64_t i = 0; i < nodes; i++)
+        tc_print(out, "%" PRId64 "\n", i + 1);
+    print_points(out, mesh);
+    tc_print(out, "$EndNodes\n$Elements\n%" PRId64 " %" PRId64 " 1 %" PRId64 "\n",
+             mesh->properties.count, elements, elements);
+    for (int64_t i = 0; i < elements; i++) {
+        const int32_t p = mesh->elements.at[i].property;
+        if (i == mesh->firsts[p]) /* the types of lines and triangles equal their dimensions */
+            tc_print(out, "%d %d %d %" PRId64 "\n", dimension_of(mesh, p), p + 1,
+                     dimension_of(mesh, p), mesh->firsts[p + 1] - i);
+        tc_print(out, "%" PRId64, i + 1);
+        tc_print_nodes(out, &mesh->elements.at[i], " ", 1);
         tc_print(out, "\n");
     }
     tc_print(out, "$EndElements\n");
@@ -114,8 +147,7 @@ topocad_status tc_write_vtu(tc_output *out, const void *shape)
              "</FieldData>\n<Piece NumberOfPoints=\"%" PRId64 "\" NumberOfCells=\"%" PRId64 "\">\n",
              mesh->nodes.count, mesh->elements.count);
     open_array(out, "<Points>\n", "Float64", "Points", "NumberOfComponents=\"3\" ");
-    for (const tc_vec *p = mesh->nodes.at; p < mesh->nodes.at + mesh->nodes.count; p++)
-        tc_print(out, "%.15g %.15g %.15g\n", p->x, p->y, p->z);
+    print_points(out, mesh);
     tc_print(out, "</DataArray>\n</Points>\n");
     write_cells(out, mesh);
     tc_print(out, "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");

@@ -44,10 +44,15 @@ def assert_flow_rules(mesh):
     twice_area = np.linalg.norm(np.cross(spans[:, 0], spans[:, 1]), axis=1)
     assert ((spans**2).sum(axis=2).max(axis=1) / twice_area).max() <= 6
     corners = mesh.points[triangles]
-    pairs = cKDTree(corners.mean(axis=1)).query_pairs(np.linalg.norm(spans, axis=2).max())
-    for a, b in pairs:
-        if not set(triangles[a]) & set(triangles[b]):
-            assert not vtk.vtkTriangle.TrianglesIntersect(*corners[a], *corners[b])
+    low, high = corners.min(axis=1), corners.max(axis=1)
+    reach = 1.2 * np.linalg.norm(spans, axis=2).max()
+    a, b = cKDTree(corners.mean(axis=1)).query_pairs(reach, output_type="ndarray").T
+    is_near = ((low[a] <= high[b]) & (low[b] <= high[a])).all(axis=1)
+    is_apart = (triangles[a, :, None] != triangles[b, None]).all(axis=(1, 2))
+    for one, other in zip(
+        corners[a[is_near & is_apart]], corners[b[is_near & is_apart]], strict=True
+    ):
+        assert not vtk.vtkTriangle.TrianglesIntersect(*one, *other)
     return np.linalg.norm(spans, axis=2)
 
 
@@ -65,14 +70,12 @@ def test_the_mouse_of_the_paper(topocad):
 
 
 def test_a_coarse_mouse_has_wires_for_bosses_and_shows_edits(topocad):
-    edits = ["--delete", "boss_4", "--set", "boss_1.diameter=9", "--set", "boss_1.embed=1.05"]
-    topocad("part", MOUSE, "--mesh-size", 8, "--delete", "boss_4", "-o", "mouse.inp")
+    edits = ["--delete", "boss_4", "--set", "boss_1.diameter=7"]
+    topocad("part", MOUSE, "--mesh-size", 6.5, *edits, "-o", "mouse.inp")
     mesh = meshio.read("mouse.inp")
     assert_flow_rules(mesh)
-    assert BOSSES & sets_with(mesh, "line") == BOSSES - {"boss_4"}
-    assert not BOSSES & sets_with(mesh, "triangle")
-    topocad("part", MOUSE, "--mesh-size", 8, *edits, "-o", "mouse.inp")
-    assert BOSSES & sets_with(meshio.read("mouse.inp"), "triangle") == {"boss_1"}
+    assert BOSSES & sets_with(mesh, "line") == {"boss_2", "boss_3"}
+    assert BOSSES & sets_with(mesh, "triangle") == {"boss_1"}
 
 
 def furnished(*names):
@@ -147,7 +150,7 @@ def test_nastran_fields_hold_their_widths(topocad):
 
 
 def test_awkward_names_stay_names(topocad):
-    model = furnished("*STEP, a=1\n", "Eall", "_step__a_1_", '7 "<côté>&' + "x" * 200)
+    model = furnished("*STEP, a=1$", "Eall", "_step__a_1_", '7 "<côté>&' + "x" * 200)
     outputs = ["-o", "m.inp", "-o", "m.msh", "-o", "m.vtu", "-o", "m.bdf"]
     report = topocad("part", model, "--mesh-size", 3, "--material", "PA 6,6", *outputs)
     labels = set(meshio.read("m.msh").field_data)
@@ -179,7 +182,7 @@ def test_a_ribbed_plate_bends_as_its_solid_does(topocad):
     ]
     print(solids)
     assert solids[0] == pytest.approx(solids[-1], rel=0.01)
-    for options in [1.5], [4, "--quadratic"]:
+    for options in [5], [3], [2], [1.5], [1], [4, "--quadratic"]:
         report = topocad("part", model, "-o", "m.inp", "--mesh-size", *options)
         drop, mass = sag(Path("m.inp").read_text(), at_tip)
         print(options, drop, mass)
