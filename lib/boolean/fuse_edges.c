@@ -118,12 +118,15 @@ static bool are_tangent(const tc_surface *a, const tc_surface *b, tc_vec point)
 static bool is_saddle(const tc_fuser *f, const hub *h, int32_t point)
 {
     const tc_surface *round[2] = {0};
-    int count = 0;
+    int32_t operands[2] = {0}, count = 0;
     TC_ROUND (use, f->a, h->segments[0])
         if (tc_is_kept(f->s, use) && (surface_of(f->s, use)->kind == TC_SURFACE_CONE ||
-                                      surface_of(f->s, use)->kind == TC_SURFACE_TORUS))
+                                      surface_of(f->s, use)->kind == TC_SURFACE_TORUS)) {
+            operands[count % 2] = f->s->triangles[use / 3].operand;
             round[count++ % 2] = surface_of(f->s, use);
-    if (count != 2 || !are_tangent(round[0], round[1], f->a->points.at[point]))
+        }
+    if (count != 2 || operands[0] == operands[1] ||
+        !are_tangent(round[0], round[1], f->a->points.at[point]))
         return false;
     for (int i = 0; i < 2; i++) {
         const tc_segment *segment = &f->a->segments.at[h->segments[i]];

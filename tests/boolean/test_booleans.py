@@ -1,0 +1,55 @@
+"""Booleans of shapes as STEP, judged by OpenCASCADE and against its own Booleans."""
+
+import json
+
+import numpy as np
+import pytest
+from command import IS_THOROUGH
+from judges import draw, number_after, sound_solid
+from scipy.spatial.transform import Rotation
+
+
+def solid_of(topocad, shape):
+    model = topocad.folder / "model.json"
+    model.write_text(json.dumps({"format": "topocad-part", "version": 1, "base": {"solid": shape}}))
+    step = topocad.folder / "solid.step"
+    return topocad("part", model, "-o", step), step
+
+
+def words(*numbers):
+    return " ".join(str(float(number)) for number in numbers)
+
+
+def random_primitive(rng, name):
+    """A shape in general position, and the Draw commands that make the same."""
+    kind = rng.choice(["box", "cylinder", "cone", "sphere", "torus"])
+    origin, turn = rng.uniform(0, 2, 3), rng.normal(size=3)
+    across, _, axis = Rotation.from_rotvec(turn).as_matrix().T
+    a, b, c = rng.uniform(1.2, 2.5, 3)
+    sizes, command, numbers = {
+        "box": ({"extents": [a, b, c]}, "box", [a, b, c]),
+        "cylinder": ({"radius": a, "height": b}, "pcylinder", [a, b]),
+        "cone": ({"radius": a, "top_radius": 0, "height": b}, "pcone", [a, 0, b]),
+        "sphere": ({"radius": a}, "psphere", [a]),
+        "torus": ({"radius": a, "tube_radius": b / 3}, "ptorus", [a, b / 3]),
+    }[kind]
+    place = {"origin": list(origin), "axis": list(axis), "x_direction": list(across)}
+    return {"kind": kind, **sizes, **place}, [
+        f"{command} {name} {words(*numbers)}",
+        f"trotate {name} 0 0 0 {words(*turn, np.degrees(np.linalg.norm(turn)))}",
+        f"ttranslate {name} {words(*origin)}",
+    ]
+
+
+@pytest.mark.parametrize("seed", range(60 if IS_THOROUGH else 6))
+def test_curved_booleans_agree_with_opencascade(topocad, seed):
+    rng = np.random.default_rng(seed)
+    (a, make_a), (b, make_b), (c, make_c) = (random_primitive(rng, name) for name in "abc")
+    both = {"kind": "union", "operands": [a, b]}
+    report, step = solid_of(topocad, {"kind": "difference", "operands": [both, c]})
+    theirs = draw(
+        step, *make_a, *make_b, *make_c, "bfuse u a b", "bcut r u c", "vprops r 1e-9 -full"
+    )
+    assert not report["faceted"]
+    assert report["volume"] == pytest.approx(number_after("Mass", theirs[-1]), rel=1e-5)
+    assert sound_solid(step, IS_THOROUGH).volume == pytest.approx(report["volume"], rel=1e-4)
