@@ -39,15 +39,14 @@ typedef struct topocad_part_base {
 /** Any later feature. It stands on its own xy plane, or cuts down from it. The built-in types take
  * these parameters, with angles in degrees and the optional ones after the semicolon:
  *
- * | Type | Parameters |
- * |---|---|
- * | `rib` | `length` along x, `height`, `thickness`; `draft`, `fillet_radius`, `embed` |
- * | `boss` | `diameter`, `height`; `wall_thickness`, `floor_thickness`, and those of a rib |
- * | `pin` | `diameter`, `height`; `draft`, `fillet_radius`, `embed` |
- * | `hole` | `diameter`; `depth`, `draft`, `overcut` |
- * | `pocket` | `depth`, and `length` and `width` or a profile; `corner_radius`, `draft`, `overcut`
- * | | `gate` | `length`, and `diameter` or a profile; `draft`, `embed` | | `runner` | A path, and
- * `diameter` or a profile; `bend_radius` | | `protrusion`, `depression` | A shape |
+ * - `rib`: `length` along x, `height`, `thickness`; `draft`, `fillet_radius`, `embed`.
+ * - `pin`: `diameter`, `height`; `draft`, `fillet_radius`, `embed`.
+ * - `boss`: those of a pin; `wall_thickness`, `floor_thickness`.
+ * - `hole`: `diameter`; `depth`, `draft`, `overcut`.
+ * - `pocket`: `depth`, `length` and `width` or a profile; `corner_radius`, `draft`, `overcut`.
+ * - `gate`: `length`, `diameter` or a profile; `draft`, `embed`.
+ * - `runner`: a path, `diameter` or a profile; `bend_radius`.
+ * - `protrusion` and `depression`: a shape.
  */
 typedef struct topocad_part_feature {
     uint64_t size;          /**< Size of this struct. */

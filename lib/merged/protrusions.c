@@ -225,6 +225,38 @@ static topocad_status add_feeler(topocad_part_builder *b, tc_vec before, tc_vec 
                     extension_of(model));
 }
 
+/* The point of the base's mid-surface that is nearest to `place`, in the feature's coordinates. */
+static topocad_status find_mid_surface(topocad_part_builder *b, tc_vec place, tc_vec *nearest)
+{
+    const tc_vec from = tc_motion_point(&b->place, place);
+    tc_operands sheets = {0};
+    double least = INFINITY;
+    for (int64_t i = 1; i < b->base->shapes.count; i++)
+        TC_TRY(tc_shape_list_operands(b->scratch, b->base->shapes.at[i].model.shape, &sheets));
+    for (const tc_operand *sheet = sheets.at; sheet < sheets.at + sheets.count; sheet++) {
+        const tc_soup soup = {.points = sheet->points.at, .triangles = sheet->facets.at};
+        for (int32_t facet = 0; facet < sheet->facets.count; facet++) {
+            const tc_vec point = tc_soup_point(&soup, facet, from);
+            if (tc_distance(point, from) < least)
+                least = tc_distance(point, from), *nearest = tc_motion_undo(&b->place, point);
+        }
+    }
+    return TOPOCAD_OK;
+}
+
+/* A gate in the edge of a wall runs beside the mid-surface, so it needs a step across to it. */
+static topocad_status add_step(topocad_part_builder *b, topocad_part_model model)
+{
+    const tc_vec foot = tc_xyz(0, 0, -tc_value(b, "embed"));
+    tc_vec nearest = foot;
+    TC_TRY(find_mid_surface(b, foot, &nearest));
+    const double distance = tc_distance(foot, nearest), reach = b->request.reach;
+    const bool is_beside = foot.z - nearest.z < distance / 3;
+    return is_beside && distance > 1e-6 * reach && distance < reach
+               ? add_line(b, foot, nearest, extension_of(model))
+               : TOPOCAD_OK;
+}
+
 /* Its draft widens it away from the part. */
 topocad_status tc_build_gate(topocad_part_builder *b)
 {
@@ -241,6 +273,7 @@ topocad_status tc_build_gate(topocad_part_builder *b)
     const topocad_part_model wire =
         beams_of(mean_diameter(diameter, diameter + 2 * tc_slope(b) * solid.height), 0);
     TC_TRY(add_axis(b, solid.height, wire));
+    TC_TRY(add_step(b, wire));
     return add_feeler(b, tc_xyz(0, 0, 0), tc_xyz(0, 0, solid.height), wire);
 }
 

@@ -120,6 +120,16 @@ TEST(a_runner_feeds_the_part_through_its_gate)
     expect(part, 3, 1, 4, PLATE, 5 + 50);
 }
 
+TEST(a_gate_in_the_edge_steps_across_to_the_mid_surface)
+{
+    SCOPED_PART(part) = make_plate();
+    topocad_part_feature gate =
+        feature_of("gate", "gate", tc_xyz(0, 15, 0.4), "diameter 0.8 length 3");
+    gate.axis[0] = -1, gate.axis[2] = 0;
+    add(part, gate);
+    expect(part, 3, 1, 2, PLATE, 3.6);
+}
+
 TEST(a_feature_that_misses_the_mid_surface_is_named)
 {
     SCOPED_PART(part) = make_plate();
