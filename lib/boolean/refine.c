@@ -9,6 +9,7 @@
 typedef struct {
     const tc_path *path;
     tc_support pair[2];
+    const tc_operand *sources[2];
     bool is_loose; /* it involves an imported solid, whose own accuracy is not known */
 } course;
 
@@ -74,6 +75,7 @@ static void offer_surface(const refiner *r, course *c, tc_owner owner, tc_vec po
     if (first && sine <= *steepest)
         return;
     c->pair[first != NULL].surface = surface;
+    c->sources[first != NULL] = &r->a->operands[owner.operand];
     c->is_loose |= r->a->operands[owner.operand].is_only_facets;
     *steepest = sine;
 }
@@ -96,7 +98,8 @@ static void choose_pair(const refiner *r, const tc_fused_edge *edge, course *c)
 }
 
 /* Whether a curve follows the sampled chain, on the edge's surfaces. */
-static bool can_carry(const refiner *r, const course *c, const tc_path *path, double reach)
+static bool can_carry(const refiner *r, const course *c, const tc_operand *source,
+                      const tc_path *path, double reach)
 {
     for (int64_t i = 1; i < r->samples.count; i += r->samples.count / 3) {
         const tc_vec foot = tc_path_at(path, tc_path_locate(path, r->samples.at[i]), NULL);
@@ -104,7 +107,7 @@ static bool can_carry(const refiner *r, const course *c, const tc_path *path, do
             return false;
         for (int k = 0; k < 2 && c->pair[k].surface; k++)
             if (tc_distance(foot, tc_surface_foot(c->pair[k].surface, foot).origin) >
-                tolerance_of(r, c->is_loose))
+                tolerance_of(r, source->is_only_facets && source == c->sources[k]))
                 return false;
     }
     return true;
@@ -129,7 +132,7 @@ static void choose_rim(const refiner *r, const tc_fused_edge *edge, course *c)
                 const tc_path *path = &operand->paths.at[operand->rims.at[i].path];
                 const double distance = tc_path_distance(path, middle);
                 if (distance < least && (distance <= reach || path->kind != TC_PATH_SPLINE) &&
-                    can_carry(r, c, path, reach))
+                    can_carry(r, c, operand, path, reach))
                     least = distance, c->path = path;
             }
         }
@@ -274,6 +277,26 @@ static topocad_status intersect(refiner *r, const course *c, tc_vec start, tc_ve
     return path->kind == TC_PATH_SPLINE ? TOPOCAD_OK : bound(r, start, end, path);
 }
 
+/* Other systems do not follow an edge across the ends of a closed spline. */
+static bool passes_ends(const tc_path *path)
+{
+    const tc_basis *basis = &path->spline.basis;
+    return path->kind == TC_PATH_SPLINE && path->period > 0 &&
+           path->to > tc_unwrap(tc_basis_start(basis), path->period,
+                                path->from + 0.500001 * path->period) +
+                          1e-6 * path->period;
+}
+
+static topocad_status follow(refiner *r, const course *c, tc_vec start, tc_vec end, tc_path *path)
+{
+    *path = c->path ? *c->path : tc_path_segment(start, end);
+    if (c->path)
+        TC_TRY(bound(r, start, end, path));
+    const bool is_found =
+        c->path ? !(passes_ends(path) && c->pair[1].surface) : !c->pair[0].surface;
+    return is_found ? TOPOCAD_OK : intersect(r, c, start, end, path);
+}
+
 static bool is_nothing(const refiner *r, const tc_path *path)
 {
     tc_vec tangent;
@@ -310,10 +333,7 @@ static topocad_status refine_edge(refiner *r, int64_t number)
     }
     if (is_direct && tc_dot(tc_sub(end, start), tc_sub(last, first)) < 0)
         return TOPOCAD_OK;
-    *path = c->path ? *c->path : tc_path_segment(start, end);
-    const topocad_status status = c->path              ? bound(r, start, end, path)
-                                  : c->pair[0].surface ? intersect(r, c, start, end, path)
-                                                       : TOPOCAD_OK;
+    const topocad_status status = follow(r, c, start, end, path);
     if (status == TOPOCAD_OK && is_nothing(r, path)) /* round a sliver, out and back */
         r->made->fates[number] = TC_EDGE_VANISHED;
     else if (status == TOPOCAD_OK && path->from < path->to)

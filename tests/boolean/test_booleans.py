@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 import pytest
-from command import IS_THOROUGH
+from command import IS_THOROUGH, real_data
 from judges import draw, number_after, sound_solid
 from scipy.spatial.transform import Rotation
 
@@ -53,3 +53,19 @@ def test_curved_booleans_agree_with_opencascade(topocad, seed):
     assert not report["faceted"]
     assert report["volume"] == pytest.approx(number_after("Mass", theirs[-1]), rel=1e-5)
     assert sound_solid(step, IS_THOROUGH).volume == pytest.approx(report["volume"], rel=1e-4)
+
+
+@pytest.mark.parametrize("name", ["nx_cadnet_case.stp", "occt_anc101.stp"])
+def test_real_parts_are_drilled_on_their_own_surfaces(topocad, name):
+    """One has fillets far smaller than its facets' sag; the other has closed spline edges."""
+    source = topocad.folder / name
+    source.write_bytes(real_data(f"step/{name}").read_bytes())
+    low, high = sound_solid(source, False).box
+    size, axis = np.linalg.norm(high - low), np.array([0.31, 0.17, 0.93])
+    bit = {"kind": "cylinder", "radius": 0.11 * size, "height": 2 * size, "axis": list(axis)}
+    bit["origin"] = list((low + high) / 2 - size * axis)
+    report, step = solid_of(
+        topocad, {"kind": "difference", "operands": [{"kind": "brep", "file": name}, bit]}
+    )
+    assert not report["faceted"]
+    assert sound_solid(step, False).volume == pytest.approx(report["volume"], rel=1e-4)
