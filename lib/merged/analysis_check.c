@@ -129,11 +129,12 @@ topocad_status topocad_analysis_mesh_check(topocad_context *context,
     TC_SCRATCH(scratch, context);
     int64_t regions = 0, stray = 0, crossing = 0;
     TC_TRY(check_nodes(scratch, mesh));
-    TC_TRY(tc_analysis_count_regions(context, mesh, &regions, &stray));
-    if (regions > 1)
-        return refuse(context, mesh, stray, "a piece that is not joined to the rest");
+
     TC_TRY(tc_analysis_find_crossing(context, mesh, &crossing));
     if (crossing >= 0)
         return refuse(context, mesh, mesh->elements.at[crossing].nodes[0], "elements that cross");
-    return check_triangles(scratch, mesh);
+    TC_TRY(check_triangles(scratch, mesh));
+    TC_TRY(tc_analysis_count_regions(context, mesh, &regions, &stray));
+    return regions > 1 ? refuse(context, mesh, stray, "a piece that is not joined to the rest")
+                       : TOPOCAD_OK;
 }

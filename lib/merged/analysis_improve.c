@@ -14,12 +14,6 @@ static tc_vec corner_point(const tc_web *web, int32_t corner, int steps)
     return point_of(web, tc_web_node_at(web, corner, steps));
 }
 
-/* The node of a corner's element that is neither its own nor `other`; -1 on a beam. */
-static int32_t apex_of(const tc_web *web, int32_t corner, int32_t other)
-{
-    return tc_web_node_at(web, corner, tc_web_node_at(web, corner, 1) == other ? 2 : 1);
-}
-
 static double aspect_at(const tc_web *web, int32_t corner)
 {
     return tc_aspect(corner_point(web, corner, 0), corner_point(web, corner, 1),
@@ -139,6 +133,19 @@ static bool flip(tc_web *web, int32_t corner)
     return true;
 }
 
+/* Whether the triangle at a corner keeps its way up when its side to `end` is led through a point.
+ */
+static bool bears_detour(const tc_web *web, int32_t corner, int32_t end, tc_vec middle)
+{
+    const int32_t apex = tc_web_apex(web, corner, end);
+    if (apex < 0)
+        return true;
+    const tc_vec a = corner_point(web, corner, 0), b = point_of(web, end),
+                 top = point_of(web, apex), normal = tc_triangle_normal(a, b, top);
+    return is_within(normal, tc_triangle_normal(a, middle, top), 0.3) &&
+           is_within(normal, tc_triangle_normal(middle, b, top), 0.3);
+}
+
 /* Halves the side that leaves a corner, on its edge or else on its face. */
 static topocad_status split(tc_web *web, int32_t corner)
 {
@@ -158,46 +165,11 @@ static topocad_status split(tc_web *web, int32_t corner)
     else if (path->kind != TC_PATH_LINE)
         middle.point = tc_path_at(path, tc_path_locate(path, halfway), NULL);
     /* A new node on the true shape must not overrun something that passes close to the chord. */
-    for (int i = 0; i < tc_min(fan.count, TC_MAX_FAN); i++) {
-        const int32_t apex = apex_of(web, fan.corners[i], b);
-        if (apex >= 0 &&
-            tc_distance(middle.point, halfway) >
-                0.7 * tc_distance(point_of(web, apex),
-                                  tc_nearest_on_segment(point_of(web, apex), point_of(web, a),
-                                                        point_of(web, b))))
+    for (int i = 0; i < tc_min(fan.count, TC_MAX_FAN); i++)
+        if (!bears_detour(web, fan.corners[i], b, tc_lerp(halfway, middle.point, 1.5)))
             middle.point = halfway;
-    }
     TC_PUSH(web->arena, web->nodes, middle);
     return tc_web_divide(web, a, b, (int32_t)web->nodes.count - 1);
-}
-
-/* Whether every node that is joined to both makes a triangle with them. If not, merging the two
- * would lay elements on each other. */
-static bool is_simply_joined(const tc_web *web, int32_t a, int32_t b)
-{
-    const tc_fan fan = tc_web_fan(web, a, b);
-    for (int32_t corner = web->nodes.at[a].corner; corner >= 0; corner = tc_web_next(web, corner))
-        for (int steps = 1; steps < 3; steps++) {
-            const int32_t other = tc_web_node_at(web, corner, steps);
-            bool is_apex = other < 0 || other == b;
-            for (int i = 0; i < tc_min(fan.count, TC_MAX_FAN); i++)
-                is_apex |= tc_web_has(web, fan.corners[i], other);
-            if (!is_apex && tc_web_fan(web, other, b).count > 0)
-                return false;
-        }
-    return true;
-}
-
-/* Merging the two sides of a narrow neck would cut the sheet there. */
-static bool is_neck(const tc_web *web, int32_t a, int32_t b)
-{
-    const tc_fan fan = tc_web_fan(web, a, b);
-    for (int i = 0; i < tc_min(fan.count, TC_MAX_FAN); i++) {
-        const int32_t apex = apex_of(web, fan.corners[i], b);
-        if (apex >= 0 && tc_web_fan(web, apex, a).count + tc_web_fan(web, apex, b).count == 2)
-            return false; /* it is only the tip of a wedge */
-    }
-    return fan.count > 1 && web->nodes.at[a].is_free && web->nodes.at[b].is_free;
 }
 
 static bool keeps_shape(const tc_web *web, int32_t a, int32_t b)
@@ -217,7 +189,7 @@ static topocad_status thin_out(tc_web *web, int32_t corner, bool *is_done)
         if (!keeps_shape(web, a, b))
             continue;
         const outlook worst = foresee_move(web, a, point_of(web, b), b, 0.9);
-        *is_done = worst.after < 0.9 * worst.before && is_simply_joined(web, a, b);
+        *is_done = worst.after < 0.9 * worst.before && tc_web_is_simply_joined(web, a, b);
         if (*is_done)
             TC_TRY(tc_web_merge(web, a, b));
     }
@@ -234,7 +206,7 @@ static topocad_status collapse(tc_web *web, int32_t corner, bool *is_done)
                            tc_web_seam(web, ends[0], ends[1]) < 0;
     const int yielding = is_across || first->rank == second->rank ? second->edge > first->edge
                                                                   : second->rank < first->rank;
-    if (!is_simply_joined(web, ends[0], ends[1]) || is_neck(web, ends[0], ends[1]))
+    if (!tc_web_is_simply_joined(web, ends[0], ends[1]) || tc_web_is_neck(web, ends[0], ends[1]))
         return TOPOCAD_OK;
     for (int i = 0; i < 2 && !*is_done; i++) {
         const int32_t a = ends[yielding ^ i], b = ends[yielding ^ !i];
@@ -261,15 +233,10 @@ static topocad_status snap(tc_web *web, int32_t corner, bool *is_done)
     *is_done = fan.count <= TC_MAX_FAN && (fan.count > 1 || !web->nodes.at[c].is_free ||
                                            !web->nodes.at[a].is_free || !web->nodes.at[b].is_free);
     for (int i = 0; *is_done && i < fan.count; i++) {
-        const int32_t apex = apex_of(web, fan.corners[i], b);
-        if (fan.corners[i] == corner || apex < 0)
-            continue;
-        const tc_vec top = point_of(web, apex),
-                     normal = tc_triangle_normal(point_of(web, a), point_of(web, b), top);
-        *is_done =
-            tc_web_fan(web, c, apex).count == 0 &&
-            is_within(normal, tc_triangle_normal(point_of(web, a), point_of(web, c), top), 0.3) &&
-            is_within(normal, tc_triangle_normal(point_of(web, c), point_of(web, b), top), 0.3);
+        const int32_t apex = tc_web_apex(web, fan.corners[i], b);
+        *is_done = fan.corners[i] == corner || apex < 0 ||
+                   (tc_web_fan(web, c, apex).count == 0 &&
+                    bears_detour(web, fan.corners[i], b, node->point));
     }
     if (!*is_done)
         return TOPOCAD_OK;
@@ -381,29 +348,13 @@ static topocad_status split_long_sides(tc_web *web)
     return TOPOCAD_OK;
 }
 
-static void mark_free_nodes(tc_web *web)
-{
-    for (int32_t number = 0; number < web->nodes.count; number++) {
-        tc_web_node *node = &web->nodes.at[number];
-        bool is_junction = false;
-        for (int32_t corner = node->rank == TC_IN_FACE ? -1 : node->corner; corner >= 0;
-             corner = tc_web_next(web, corner)) {
-            const int count = tc_web_is_triangle(web, corner / 3)
-                                  ? tc_web_fan(web, number, tc_web_node_at(web, corner, 1)).count
-                                  : 2;
-            node->is_free |= count == 1;
-            is_junction |= count > 2;
-        }
-        node->is_free &= !is_junction;
-    }
-}
-
 topocad_status tc_web_improve(tc_web *web, double share)
 {
     enum { EVEN_ROUNDS = 2, MAX_ROUNDS = 60 };
     const int64_t most = 8 * web->elements.count + 100000;
     tc_indices listed = {0};
-    mark_free_nodes(web);
+    TC_TRY(tc_web_weld(web));
+    tc_web_mark_borders(web);
     TC_TRY(close_gaps(web, share));
     TC_TRY(relax(web, FAIR, &listed));
     TC_TRY(split_long_sides(web));

@@ -74,6 +74,32 @@ topocad_status tc_web_divide(tc_web *web, int32_t a, int32_t b, int32_t middle)
     return inherit_seam(web, edge, middle, b);
 }
 
+bool tc_web_is_simply_joined(const tc_web *web, int32_t a, int32_t b)
+{
+    const tc_fan fan = tc_web_fan(web, a, b);
+    for (int32_t corner = web->nodes.at[a].corner; corner >= 0; corner = tc_web_next(web, corner))
+        for (int steps = 1; steps < 3; steps++) {
+            const int32_t other = tc_web_node_at(web, corner, steps);
+            bool is_apex = other < 0 || other == b;
+            for (int i = 0; i < tc_min(fan.count, TC_MAX_FAN); i++)
+                is_apex |= tc_web_has(web, fan.corners[i], other);
+            if (!is_apex && tc_web_fan(web, other, b).count > 0)
+                return false;
+        }
+    return true;
+}
+
+bool tc_web_is_neck(const tc_web *web, int32_t a, int32_t b)
+{
+    const tc_fan fan = tc_web_fan(web, a, b);
+    for (int i = 0; i < tc_min(fan.count, TC_MAX_FAN); i++) {
+        const int32_t apex = tc_web_apex(web, fan.corners[i], b);
+        if (apex >= 0 && tc_web_fan(web, apex, a).count + tc_web_fan(web, apex, b).count == 2)
+            return false; /* it is only the tip of a wedge */
+    }
+    return fan.count > 1 && web->nodes.at[a].is_free && web->nodes.at[b].is_free;
+}
+
 topocad_status tc_web_merge(tc_web *web, int32_t a, int32_t b)
 {
     for (int32_t corner; (corner = web->nodes.at[a].corner) >= 0;) {
@@ -88,6 +114,49 @@ topocad_status tc_web_merge(tc_web *web, int32_t a, int32_t b)
             tc_web_move_corner(web, corner, b);
     }
     return TOPOCAD_OK;
+}
+
+topocad_status tc_web_weld(tc_web *web)
+{
+    TC_SCRATCH(scratch, web->arena->ctx);
+    const tc_points *vertices = &web->model->brep->vertices;
+    const double reach = 1e-6 * tc_box_diagonal(tc_box_of(vertices->at, vertices->count));
+    TC_LIST(tc_box) boxes = {0};
+    TC_LIST(int32_t) nodes = {0};
+    tc_bvh bvh;
+    for (int32_t node = 0; node < web->nodes.count; node++)
+        if (web->nodes.at[node].rank != TC_IN_FACE && web->nodes.at[node].corner >= 0) {
+            TC_PUSH(scratch, nodes, node);
+            TC_PUSH(scratch, boxes, tc_box_padded(tc_box_of(&web->nodes.at[node].point, 1), reach));
+        }
+    TC_TRY(tc_bvh_build(scratch, boxes.at, boxes.count, &bvh));
+    for (int32_t i = 0; i < nodes.count; i++) {
+        tc_bvh_search near;
+        tc_bvh_begin(&near, &bvh, boxes.at[i]);
+        for (int32_t k; web->nodes.at[nodes.at[i]].corner >= 0 && (k = tc_bvh_next(&near)) >= 0;)
+            if (k > i && tc_web_is_simply_joined(web, nodes.at[i], nodes.at[k])) {
+                web->nodes.at[nodes.at[i]].rank = TC_AT_VERTEX;
+                TC_TRY(tc_web_merge(web, nodes.at[k], nodes.at[i]));
+            }
+    }
+    return TOPOCAD_OK;
+}
+
+void tc_web_mark_borders(tc_web *web)
+{
+    for (int32_t number = 0; number < web->nodes.count; number++) {
+        tc_web_node *node = &web->nodes.at[number];
+        bool is_junction = false;
+        for (int32_t corner = node->rank == TC_IN_FACE ? -1 : node->corner; corner >= 0;
+             corner = tc_web_next(web, corner)) {
+            const int count = tc_web_is_triangle(web, corner / 3)
+                                  ? tc_web_fan(web, number, tc_web_node_at(web, corner, 1)).count
+                                  : 2;
+            node->is_free |= count == 1;
+            is_junction |= count > 2;
+        }
+        node->is_free &= !is_junction;
+    }
 }
 
 /* Members 2f and 2f + 1 of the sets are face f as it is, and turned over. */

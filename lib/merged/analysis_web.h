@@ -41,6 +41,12 @@ topocad_status tc_web_cover(tc_web *web);
  * thickness is merged away, and the mesh is refined round any other. */
 topocad_status tc_web_improve(tc_web *web, double share);
 
+/* Merges the nodes of edges that coincide, as where features graze. */
+topocad_status tc_web_weld(tc_web *web);
+
+/* Sets `is_free` of every node. */
+void tc_web_mark_borders(tc_web *web);
+
 /* Turns faces over until neighbours agree. */
 topocad_status tc_web_orient(tc_web *web);
 
@@ -60,6 +66,13 @@ tc_fan tc_web_fan(const tc_web *web, int32_t a, int32_t b);
 
 /* Leads the side from `a` to `b` through `middle`, in all of its elements. */
 topocad_status tc_web_divide(tc_web *web, int32_t a, int32_t b, int32_t middle);
+
+/* Whether every node that is joined to both makes a triangle with them. If not, merging the two
+ * would lay elements on each other. */
+bool tc_web_is_simply_joined(const tc_web *web, int32_t a, int32_t b);
+
+/* Whether merging two nodes would cut a narrow strip through. */
+bool tc_web_is_neck(const tc_web *web, int32_t a, int32_t b);
 
 /* Merges `a` into `b`. */
 topocad_status tc_web_merge(tc_web *web, int32_t a, int32_t b);
@@ -81,6 +94,12 @@ static inline int32_t tc_web_next(const tc_web *web, int32_t corner)
 static inline int32_t tc_web_node_at(const tc_web *web, int32_t corner, int steps)
 {
     return web->elements.at[corner / 3].nodes[(corner + steps) % 3];
+}
+
+/* The node of a corner's element that is neither its own nor `other`; -1 on a beam. */
+static inline int32_t tc_web_apex(const tc_web *web, int32_t corner, int32_t other)
+{
+    return tc_web_node_at(web, corner, tc_web_node_at(web, corner, 1) == other ? 2 : 1);
 }
 
 static inline bool tc_web_is_triangle(const tc_web *web, int64_t element)

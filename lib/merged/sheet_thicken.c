@@ -21,7 +21,7 @@ static topocad_status offset_vertex(const skin *s, int64_t vertex)
 {
     const tc_vec old = s->sheet->vertices.at[vertex];
     tc_contact contacts[MAX_FACES_AT_VERTEX];
-    tc_vec point = old, crease = {{0}}, rims[2];
+    tc_vec crease = {{0}}, rims[2];
     int count = 0, rim_count = 0;
     for (int64_t i = 0; i < 2 * s->sheet->edges.count; i++) {
         const tc_sheet_edge *edge = &s->sheet->edges.at[i / 2];
@@ -35,7 +35,7 @@ static topocad_status offset_vertex(const skin *s, int64_t vertex)
         else if (s->seams[i / 2].count == 2)
             crease = tc_edge_leaving(edge, vertex);
     }
-    for (int i = 0; i < count; i++) { /* past a centre of curvature, the distance falls again */
+    for (int i = 0; i < count; i++) { /* past a centre of curvature, the normal turns round */
         tc_contact probe = contacts[i];
         tc_contact_move(&probe, tc_add_scaled(old, probe.normal, s->distance));
         if (tc_dot(probe.normal, contacts[i].normal) < 0)
@@ -43,7 +43,7 @@ static topocad_status offset_vertex(const skin *s, int64_t vertex)
     }
     /* On the axis of a cylinder there is no normal to steer by, so a smooth vertex takes no steps.
      */
-    point = tc_add_scaled(old, contacts->normal, s->distance);
+    tc_vec point = tc_add_scaled(old, contacts->normal, s->distance);
     double miss = 0, pull = 0, weight = 0;
     if (tc_length(crease) > 0) {
         point = old;

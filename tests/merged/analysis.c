@@ -101,6 +101,24 @@ TEST_EACH(slivers_are_merged_away_or_refined, getenv("TOPOCAD_THOROUGH") ? 3000 
     ck_assert_int_lt(info.triangles, 12000);
 }
 
+TEST(a_wire_that_grazes_a_corner_is_joined_to_it)
+{
+    topocad_brep *model = empty_model();
+    add_plate(model, CORNERS({{0, 0, 0}}, {{9, 0, 0}}, {{9, 9, 0}}, {{0, 9, 0}}));
+    add_wire(model, tc_xyz(-1e-9, 0, 0), tc_xyz(0, 0, 5));
+    ck_assert_int_eq(sound(mesh_of(model, 3)).regions, 1);
+}
+
+/* Nodes that are added on the true circle must stay inside the border. */
+TEST_EACH(a_hole_may_nearly_touch_the_border, 60)
+{
+    topocad_brep *model = empty_model();
+    random_seed(round);
+    add_plate(model, CORNERS({{0, 0, 0}}, {{9, 0, 0}}, {{9, 9, 0}}, {{0, 9, 0}}));
+    add_circle(model, tc_xyz(3 + 3 * random_real(), 2 + pow(10, -2.5 * random_real()), 0), 2, true);
+    NEAR(sound(mesh_of(model, 0.5 + 3 * random_real())).area, 81 - 4 * TC_PI, 1.5);
+}
+
 TEST(a_face_that_is_turned_over_is_turned_back)
 {
     topocad_brep *model = empty_model();
