@@ -58,7 +58,7 @@ static topocad_status copy_elements(topocad_context *ctx, const tc_shell_element
                                     int64_t count, int nodes, int64_t capacity, int64_t *rows)
 {
     TC_TRY(tc_check_capacity(ctx, capacity, (nodes + 1) * count));
-    for (int64_t i = 0; i < count; i++) {
+    for (int64_t i = 0; rows && i < count; i++) {
         for (int k = 0; k < nodes; k++)
             *rows++ = elements[i].nodes[k];
         *rows++ = elements[i].property;

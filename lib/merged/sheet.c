@@ -80,6 +80,7 @@ static topocad_status keep_profile(topocad_sheet *sheet)
                        topocad_unit_get_symbol(profile->unit),
                        topocad_unit_get_symbol(sheet->before->brep->unit));
     sheet->operation.picks = NULL;
+    sheet->brep->unit = profile->unit;
     return tc_hold(&sheet->object.arena, profile);
 }
 
@@ -115,8 +116,9 @@ topocad_status topocad_sheet_apply(topocad_context *context, const topocad_sheet
     made->operations = sheet ? sheet->operations + 1 : 1;
     made->work.arena = &made->brep->object.arena;
     TC_TRY(keep_operation(made, operation));
-    made->brep->unit = sheet ? sheet->brep->unit : made->operation.profile->unit;
+
     if (sheet) {
+        made->brep->unit = sheet->brep->unit;
         TC_TRY(tc_hold(&made->object.arena, sheet));
         TC_TRY(tc_hold(made->work.arena, sheet->brep));
         TC_TRY(tc_work_copy(made->work.arena, &sheet->work, &made->work));

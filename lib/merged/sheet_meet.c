@@ -119,12 +119,12 @@ tc_vec tc_seam_solve(const tc_seam *seam, double t, tc_contact contacts[2])
     const double share = (t - seam->path.from) / (seam->path.to - seam->path.from);
     const tc_contact *hints = seam->hints[(int)rint(tc_clamp(share, 0, 1) * (TC_SEAM_HINTS - 1))];
     tc_vec point = tc_path_beyond(&seam->path, t, NULL);
-    for (int side = 0; side < seam->count; side++)
-        contacts[side] = hints[side];
+    contacts[0] = hints[0];
     if (seam->count == 1) {
         tc_contact_move(contacts, point);
         return tc_add_scaled(point, contacts->normal, contacts->wanted);
     }
+    contacts[1] = hints[1];
     const double miss = tc_meet(contacts, 2, 1e-7, &point);
     return miss <= 1e-5 * fabs(contacts->wanted) + 1e-9 * tc_length(point) ? point
                                                                            : tc_xyz(NAN, NAN, NAN);
@@ -132,7 +132,7 @@ tc_vec tc_seam_solve(const tc_seam *seam, double t, tc_contact contacts[2])
 
 tc_vec tc_seam_point(const void *seam, double t)
 {
-    tc_contact contacts[2];
+    tc_contact contacts[2] = {0};
     return tc_seam_solve(seam, t, contacts);
 }
 

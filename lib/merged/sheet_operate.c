@@ -181,7 +181,7 @@ static bool lies_on_hinge(const tc_work *w, const tc_sheet_edge *edge, const tc_
 }
 
 /* Moves the faces of one set, and chooses the edges between them and the rest. */
-static topocad_status move_flap(job *j, int32_t *sets, int32_t flap, const tc_motion *turn)
+static topocad_status move_flap(job *j, const int32_t *sets, int32_t flap, const tc_motion *turn)
 {
     tc_work *w = j->w;
     const tc_vec *old = NULL;

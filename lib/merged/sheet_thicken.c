@@ -1,8 +1,7 @@
 /* Sheet to solid. Each skin is the sheet with every face offset, and its edges and vertices where
  * the offsets meet. Ruled rims join the skins along the free edges. */
+#include "core/text.h"
 #include "merged/sheet.h"
-
-#include <string.h>
 
 enum { MAX_FACES_AT_VERTEX = 32 };
 
@@ -232,7 +231,7 @@ static topocad_status add_rims(tc_arena *scratch, tc_work *solid, const skin ski
     const int64_t edges = sheet->edges.count, vertices = sheet->vertices.count;
     int64_t *starting = NULL; /* the rim whose edge starts at each vertex */
     TC_NEW(scratch, starting, vertices);
-    for (int64_t i = 0; i < edges; i++)
+    for (int64_t i = 0; solid->edges.at && i < edges; i++)
         if (tc_edge_is_free(&sheet->edges.at[i])) {
             int64_t *rim = &starting[sheet->edges.at[i].ends[0]];
             TC_TRY(add_rim_face(solid, skins, i, rim));
@@ -323,8 +322,8 @@ topocad_status topocad_sheet_thicken(topocad_context *context, const topocad_she
     const topocad_status status =
         thicken(scratch, sheet, outer, outer - outwards, &made[0], mid_surface ? &made[1] : NULL);
     if (status == TOPOCAD_ERROR_GEOMETRY) {
-        char cause[256] = "";
-        strncat(cause, topocad_context_get_message(context), sizeof cause - 1);
+        char cause[256];
+        tc_format(cause, sizeof cause, "%s", topocad_context_get_message(context));
         return TC_FAIL(
             context, GEOMETRY,
             "at a thickness of %g, %s; make the wall thinner, or the sheet wider or rounder there",

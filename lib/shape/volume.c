@@ -201,8 +201,9 @@ topocad_status tc_sheet_area(topocad_context *ctx, const topocad_brep *brep, dou
     TC_SCRATCH(scratch, ctx);
     tc_wireframe wireframe;
     *area = 0;
-    if (brep->sheet.count > 0)
-        TC_TRY(tc_wireframe_create(scratch, brep, INFINITY, TC_PI / 4, &wireframe));
+    if (brep->sheet.count <= 0)
+        return TOPOCAD_OK;
+    TC_TRY(tc_wireframe_create(scratch, brep, INFINITY, TC_PI / 4, &wireframe));
     for (int64_t number = brep->sheet.first; number < tc_range_end(brep->sheet); number++) {
         const tc_face *face = &brep->faces.at[number];
         double own = 0;
