@@ -231,22 +231,22 @@ static topocad_status add_rims(tc_arena *scratch, tc_work *solid, const skin ski
     const int64_t edges = sheet->edges.count, vertices = sheet->vertices.count;
     int64_t *starting = NULL; /* the rim whose edge starts at each vertex */
     TC_NEW(scratch, starting, vertices);
-    for (int64_t i = 0; solid->edges.at && i < edges; i++)
-        if (tc_edge_is_free(&sheet->edges.at[i])) {
-            int64_t *rim = &starting[sheet->edges.at[i].ends[0]];
-            TC_TRY(add_rim_face(solid, skins, i, rim));
-            solid->edges.at[front * edges + i].faces[1] =
-                solid->edges.at[!front * edges + i].faces[0] = *rim;
-        }
+    for (int64_t i = 0; i < edges; i++)
+        if (tc_edge_is_free(&sheet->edges.at[i]))
+            TC_TRY(add_rim_face(solid, skins, i, &starting[sheet->edges.at[i].ends[0]]));
+    for (int64_t i = 0; i < solid->edges.count; i++)
+        if (tc_edge_is_free(&solid->edges.at[i]))
+            solid->edges.at[i].faces[i / edges == front] =
+                starting[sheet->edges.at[i % edges].ends[0]];
     for (const tc_sheet_edge *edge = sheet->edges.at; edge < sheet->edges.at + edges; edge++) {
-        const int64_t from = front * vertices + edge->ends[1],
-                      to = !front * vertices + edge->ends[1];
+        const int64_t end = edge->ends[1], from = front * vertices + end,
+                      to = !front * vertices + end;
         if (tc_edge_is_free(edge))
-            TC_PUSH(
-                solid->arena, solid->edges,
-                (tc_sheet_edge){{from, to},
-                                {starting[edge->ends[1]], starting[edge->ends[0]]},
-                                tc_path_segment(solid->vertices.at[from], solid->vertices.at[to])});
+            TC_PUSH(solid->arena, solid->edges,
+                    (tc_sheet_edge){{from, to},
+                                    {starting[end], starting[edge->ends[0]]},
+                                    tc_path_segment(skins[front].w.vertices.at[end],
+                                                    skins[!front].w.vertices.at[end])});
     }
     return TOPOCAD_OK;
 }
