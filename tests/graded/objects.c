@@ -112,16 +112,21 @@ static tc_vec random_vector(double size)
     return tc_scale(tc_xyz(2 * x - 1, 2 * y - 1, 2 * random_real() - 1), size);
 }
 
-/* All hold the middle, so that every Boolean has an overlap. */
+/* All lie about the middle, so that most Booleans have an overlap. */
 static const topocad_hobject *random_primitive(void)
 {
-    const int kind = (int)(3 * random_real());
+    const int kind = (int)(5 * random_real());
     const tc_vec centre = random_vector(1.2), axis = tc_unit(random_vector(1));
     const double size = 2.2 + random_real();
-    const topocad_shape *shape =
-        kind == 0   ? make_sphere(centre, size)
-        : kind == 1 ? make_cylinder(tc_add_scaled(centre, axis, -size), axis, size, 2 * size)
-                    : make_box(tc_sub(centre, tc_xyz(2, 2, 2)), tc_xyz(4, 1.5 * size, 4.5));
+    topocad_shape_definition s =
+        shape_at(kind, kind == TOPOCAD_SHAPE_BOX    ? tc_sub(centre, tc_xyz(2, 2, 2))
+                       : kind <= TOPOCAD_SHAPE_CONE ? tc_add_scaled(centre, axis, -size)
+                                                    : centre);
+    s.radius = size, s.height = 2 * size, s.top_radius = 1, s.tube_radius = 1.5, s.segments = 24;
+    memcpy(s.extents, (double[]){4, 1.5 * size, 4.5}, sizeof s.extents);
+    if (kind != TOPOCAD_SHAPE_BOX)
+        memcpy(s.axis, axis.at, sizeof s.axis);
+    const topocad_shape *shape = make_shape(s);
     topocad_composition_definition d = two_materials(
         TOPOCAD_COMPOSITION_CARTESIAN + (int)(3 * random_real()), TOPOCAD_GRADING_POWER);
     const int32_t first = (int32_t)(4 * random_real());
@@ -169,7 +174,8 @@ static void close_in(const topocad_shape *leaf, tc_vec ends[2])
 
 /* Every interface is on some leaf's surface. A jump at a medial axis could cross one only along a
  * curve, which random points miss. */
-TEST_EACH(random_trees_give_fractions_that_are_continuous_across_interfaces, 24)
+TEST_EACH(random_trees_give_fractions_that_are_continuous_across_interfaces,
+          getenv("TOPOCAD_THOROUGH") ? 300 : 18)
 {
     shape_list leaves = {.at = zeros(8, sizeof *leaves.at)};
     const topocad_hobject *h = random_tree(1 + round % 3, &leaves);
