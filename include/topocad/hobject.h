@@ -91,7 +91,8 @@ typedef struct topocad_measure_options {
     /** The error to aim for, as a share of each material's volume, or of a hundredth of the whole
      * if that is more. Default 0.001. */
     double tolerance;
-    int64_t max_samples; /**< Stops here, with a warning. Default 2^25. */
+    /** Stops here, with a warning. Default 0: 2^25, or 2^22 if the shape has a mesh or a B-rep. */
+    int64_t max_samples;
 } topocad_measure_options;
 
 /** What an object measures. Without the densities of its materials, the last two are NaN. */

@@ -39,7 +39,9 @@ static void search_in_turn(const search *s, const tc_boundary *boundary)
         const double step = tc_distance(point, last), limit = s->distances[i];
         if (least - step >= limit)
             continue;
-        double reach = tc_least(1.001 * (most + step), i > 0 ? limit + 16 * step : limit);
+        double reach =
+            tc_least(1.001 * (most + step),
+                     i > 0 && step < limit ? limit + tc_least(16 * step, 2 * limit) : limit);
         least = tc_boundary_nearest(boundary, point, reach, &found);
         if (least >= reach && reach < limit) /* rounding has beaten the bound */
             least = tc_boundary_nearest(boundary, point, reach = limit, &found);

@@ -157,13 +157,26 @@ TC_VECTORISED static void fill_primitive(const topocad_shape *shape, const tc_ba
 
 TC_VECTORISED tc_box tc_batch_box(const tc_batch *batch) { return box_of(batch); }
 
-/* Points of a row along x share one ray. */
+static bool is_clear_between(const tc_soup *soup, tc_vec a, tc_vec b)
+{
+    tc_bvh_search search;
+    tc_bvh_begin(&search, &soup->bvh, tc_box_of((tc_vec[]){a, b}, 2));
+    return tc_bvh_next(&search) < 0;
+}
+
+/* Points of a row along x share one ray, and a point needs none if no facet is near its last step.
+ */
 static void fill_facets(const tc_soup *soup, const tc_batch *p, bool *is_inside)
 {
     for (int first = 0, end = 0; first < p->count; first = end) {
         while (end < p->count &&
                (end == first || (p->y[end] == p->y[first] && p->z[end] == p->z[first])))
             end++;
+        if (first > 0 && end == first + 1 &&
+            is_clear_between(soup, tc_batch_point(p, first - 1), tc_batch_point(p, first))) {
+            is_inside[first] = is_inside[first - 1];
+            continue;
+        }
         tc_bvh_search ray;
         tc_bvh_begin(
             &ray, &soup->bvh,
@@ -298,6 +311,14 @@ int tc_shape_side(const topocad_shape *shape, const tc_ball *ball)
         side = (int)(settled > 0 ? tc_max(side, next) : tc_min(side, next));
     }
     return side;
+}
+
+bool tc_shape_has_facets(const topocad_shape *shape)
+{
+    bool has = shape->operand.is_only_facets;
+    for (int64_t i = 0; !has && i < shape->definition.operand_count; i++)
+        has = tc_shape_has_facets(shape->definition.operands[i]);
+    return has;
 }
 
 bool tc_shape_holds(const topocad_shape *shape, tc_vec point)

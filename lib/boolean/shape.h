@@ -82,6 +82,9 @@ static inline tc_ball tc_ball_undo(const tc_motion *motion, tc_ball ball)
 /* 1 if a ball is plainly inside a solid, -1 if plainly outside, and else 0. */
 int tc_shape_side(const topocad_shape *shape, const tc_ball *ball);
 
+/* Whether any leaf is tested by rays along x, which is far slower. */
+bool tc_shape_has_facets(const topocad_shape *shape);
+
 /* Whether a solid holds one point. */
 bool tc_shape_holds(const topocad_shape *shape, tc_vec point);
 

@@ -25,7 +25,7 @@ static topocad_status arrange(tc_arena *arena, const topocad_mesh *surface, cutt
     /* Taken for a sheet first, it need not be manifold. */
     TC_TRY(tc_operand_of_mesh(arena, surface, 2, &c->operands[SOLID]));
     c->operands[SOLID].dimension = 3;
-    *sheet = (tc_operand){.dimension = 2, .may_cross_itself = true, .points = found->points};
+    *sheet = (tc_operand){.dimension = 2, .points = found->points};
     TC_RESERVE(arena, sheet->surfaces, found->triangles.count);
     for (int64_t i = 0; i < found->triangles.count; i++) {
         const int32_t *at = found->triangles.at[i].at;

@@ -8,7 +8,7 @@
 
 enum { FIRST_SAMPLES = 1 << 16, CELLS_IN_BATCH = TC_BATCH / 2, MAX_TASKS = 1 << 13 };
 
-static const topocad_measure_options defaults = {sizeof defaults, 1e-3, 1 << 25};
+static const topocad_measure_options defaults = {sizeof defaults, 1e-3, 0};
 
 void topocad_measure_options_init(topocad_measure_options *options, uint64_t size)
 {
@@ -197,6 +197,8 @@ topocad_status topocad_hobject_measure(topocad_context *context, const topocad_h
     topocad_measure_report found = {0};
     tally tallies[TC_MAX_MATERIALS];
     TC_LOAD(context, o, options);
+    if (o.max_samples == 0)
+        o.max_samples = tc_shape_has_facets(hobject->shape) ? 1 << 22 : 1 << 25;
     TC_REQUIRE(context, o.max_samples >= 1000 && o.max_samples <= (int64_t)1 << 40);
     if (!(o.tolerance > 0))
         return TC_FAIL(context, ARGUMENT, "the tolerance is %g; it must be above 0", o.tolerance);

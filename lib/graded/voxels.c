@@ -71,19 +71,11 @@ typedef struct {
     double radius;
 } grid_job;
 
-static bool has_facets(const topocad_shape *shape)
-{
-    bool has = shape->operand.is_only_facets;
-    for (int64_t i = 0; !has && i < shape->definition.operand_count; i++)
-        has = has_facets(shape->definition.operands[i]);
-    return has;
-}
-
 /* As near to a cube as the grid allows; but facets are found by rays along x, which rows share. */
 static void choose_sides(grid_job *job)
 {
     const topocad_voxels *v = &job->voxels;
-    const int least_width = has_facets(job->hobject->shape) ? TC_BATCH : RUN;
+    const int least_width = tc_shape_has_facets(job->hobject->shape) ? TC_BATCH : RUN;
     int *sides = job->sides;
     sides[0] = sides[1] = sides[2] = 1;
     for (int size = 1; size < TC_BATCH; size *= 2) {
