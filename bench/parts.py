@@ -96,7 +96,7 @@ class Parts(Library):
     def solid(self, part: Handle) -> Handle:
         return self.make("brep", "part_to_brep", part)
 
-    def build(self, plate: Plate) -> Handle:
+    def merge(self, plate: Plate) -> Handle:
         """From the file to the B-rep, with all abstract models merged in."""
         part = self.make("part", "part_read", bytes(plate.path), None, ctypes.c_int64(0))
         self.solid(part)
@@ -110,7 +110,7 @@ class Parts(Library):
 
     def delete_first(self, plate: Plate) -> tuple[float, float, float]:
         """The times until the solid is selected and measured, and then a B-rep; its volume."""
-        part, start = self.build(plate), time.perf_counter()
+        part, start = self.merge(plate), time.perf_counter()
         self.call("part_delete_feature", part, ctypes.c_int64(FIRST_FEATURE))
         self.call("part_get_facet_volume", part, ctypes.byref(ctypes.c_double()))
         selected = time.perf_counter()
@@ -126,10 +126,10 @@ def run(build: Path, threads: int) -> Iterator[Result]:
     library = Parts(build, threads)
     with tempfile.TemporaryDirectory() as folder:
         small, large = Plate(200, folder), Plate(2000, folder)
-        few = best_time(lambda: library.build(small))
+        few = best_time(lambda: library.merge(small))
         for title, is_batched in ("all tools at once", True), ("one by one", False):
             theirs, volume = small.peer(0, is_batched)
-            assert math.isclose(library.volume(library.build(small)), volume, rel_tol=1e-7)
+            assert math.isclose(library.volume(library.merge(small)), volume, rel_tol=1e-7)
             yield ratio(f"200 features, speed over OpenCASCADE's: {title}", few, theirs, 1)
         selected, extracted, ours = map(
             min, zip(*(library.delete_first(small) for _ in range(3)), strict=True)
@@ -138,6 +138,6 @@ def run(build: Path, threads: int) -> Iterator[Result]:
         assert math.isclose(ours, volume, rel_tol=1e-7)
         yield ratio("deleting the first, speed over its rebuild at once", selected, theirs, 100)
         yield ratio("the same, with a new B-rep extracted", extracted, theirs, 1)
-        many = best_time(lambda: library.build(large), 2)
+        many = best_time(lambda: library.merge(large), 2)
     detail = f"{few:.2f} s, {many:.2f} s"
     yield Result("time for 2,000 features over that for 200", many / few, 15, False, detail)
