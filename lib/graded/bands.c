@@ -165,7 +165,7 @@ topocad_status topocad_hobject_to_bands(topocad_context *context, const topocad_
     TC_LOAD(context, o, options);
     if (o.steps < 1 || o.steps > UINT8_MAX || o.spacing <= 0 || isinf(o.spacing))
         return TC_FAIL(context, ARGUMENT, "bands need from 1 to 255 steps, and a spacing above 0");
-    cutter c = {.found = {scratch, hobject, (int)o.steps}};
+    cutter c = {.found = {scratch, hobject, .steps = (int)o.steps}};
     TC_TRY(cut(scratch, o.spacing, &c));
     TC_TRY(sort_triangles(scratch, &c, &bodies));
     TC_TRY(order_bands(scratch, &c.found, bodies, &order));

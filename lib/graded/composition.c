@@ -188,7 +188,8 @@ bool tc_compositions_equal(const topocad_composition *a, const topocad_compositi
 {
     const topocad_composition_definition *d = &a->definition, *e = &b->definition;
     if (d->section || e->section)
-        return d->sweep == e->sweep && tc_compositions_equal(d->section, e->section);
+        return d->section && e->section && d->sweep == e->sweep &&
+               tc_compositions_equal(d->section, e->section);
     bool is_equal =
         d->kind == e->kind && d->grading == e->grading && d->exponent == e->exponent &&
         d->material_count == e->material_count && d->entity_count == e->entity_count &&

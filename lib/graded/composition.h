@@ -33,12 +33,14 @@ bool tc_compositions_equal(const topocad_composition *a, const topocad_compositi
 /* One thread's room to work on a batch. */
 typedef struct {
     tc_batch section, local;
-    const double *coordinates[TC_MAX_COORDINATES];
+
     tc_lane sources[TC_MAX_SOURCES], stack[TC_FORMULA_STACK];
     tc_lane shares[TC_MAX_MATERIALS]; /* of the composition's own materials */
     tc_lane totals[TC_MAX_MATERIALS]; /* of the primary ones */
-    double rows[TC_BATCH * (TC_MAX_COORDINATES + TC_MAX_MATERIALS)]; /* a grader's */
     tc_lane ones;
+    const double *coordinates[TC_MAX_COORDINATES];
+    double rows[TC_BATCH * (TC_MAX_COORDINATES + TC_MAX_MATERIALS)]; /* a grader's */
+
     uint8_t all_slots[TC_BATCH];
     bool has_failed; /* a grader has */
 } tc_mixer;

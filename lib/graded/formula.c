@@ -86,14 +86,15 @@ static topocad_status refuse_depth(const parser *p)
 
 static topocad_status emit(parser *p, instruction next)
 {
-    instruction *last = p->made->code.count ? &p->made->code.at[p->made->code.count - 1] : NULL;
+    TC_RESERVE(p->arena, p->made->code, p->made->code.count + 1);
+    instruction *last = p->made->code.at + tc_max(p->made->code.count - 1, 0);
     p->height += 1 - arity_of(next.op);
     if (p->height > TC_FORMULA_STACK)
         return refuse_depth(p);
-    if (last && last->op == NUMBER && next.op == POWER)
+    if (next.op == POWER && last->op == NUMBER)
         last->op = RAISE;
     else
-        TC_PUSH(p->arena, p->made->code, next);
+        p->made->code.at[p->made->code.count++] = next;
     return TOPOCAD_OK;
 }
 

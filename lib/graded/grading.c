@@ -118,12 +118,12 @@ topocad_status tc_grading_load(topocad_composition *made, const tc_variable_name
 static void grade_directly(const topocad_composition *c, int count, tc_mixer *mixer)
 {
     const topocad_composition_definition *d = &c->definition;
-    const double *fixed = d->fractions ? d->fractions->data : (const double[]){1};
+    const double *fixed = d->fractions ? d->fractions->data : NULL;
     const int sources = c->coordinate_count - 3;
     tc_lane sum = {0};
     for (int m = 0; sources == 0 && m < d->material_count; m++)
         for (int i = 0; i < count; i++)
-            mixer->shares[m][i] = fixed[m];
+            mixer->shares[m][i] = fixed ? fixed[m] : 1;
     for (int m = 0; m < sources; m++)
         for (int i = 0; i < count; i++)
             sum[i] += mixer->shares[m][i] = tc_greatest(mixer->sources[m][i], 0);

@@ -9,6 +9,7 @@ enum { MAX_NODES = 1 << 25, BISECTIONS = 12 };
 /* A point on the grid's edge from one node to another. */
 typedef struct {
     int32_t point, nodes[2];
+    bool skips_band; /* a third lies between those of its nodes */
 } crossing;
 
 typedef struct {
@@ -97,7 +98,7 @@ static topocad_status label_nodes(marcher *m, int64_t first, int64_t count)
 
 static topocad_status cross_edge(marcher *m, int32_t a, int32_t b, int32_t *point)
 {
-    const crossing made = {(int32_t)m->found->points.count, {a < b ? a : b, a < b ? b : a}};
+    const crossing made = {(int32_t)m->found->points.count, {a < b ? a : b, a < b ? b : a}, false};
     const int64_t key = tc_pair_key(made.nodes[0], made.nodes[1]);
     *point = (int32_t)tc_map_get(&m->point_of_edge, key);
     if (*point >= 0)
@@ -108,11 +109,23 @@ static topocad_status cross_edge(marcher *m, int32_t a, int32_t b, int32_t *poin
     return tc_map_put(m->scratch, &m->point_of_edge, key, made.point);
 }
 
+static bool is_in_third_band(const marcher *m, const crossing *c, const tc_mixer *mixer, int slot)
+{
+    const tc_interfaces *found = m->found;
+    double fractions[TC_MAX_MATERIALS] = {0};
+    for (int k = 0; k < found->hobject->palette->count; k++)
+        fractions[k] = mixer->totals[k][slot];
+    const tc_band own = round_fractions(fractions, found->hobject->palette->count, found->steps);
+    return memcmp(own.steps, found->bands.at[m->labels[c->nodes[0]]].steps, sizeof own.steps) !=
+               0 &&
+           memcmp(own.steps, found->bands.at[m->labels[c->nodes[1]]].steps, sizeof own.steps) != 0;
+}
+
 static void bisect_crossings(void *job, int64_t task, tc_mixer *mixer)
 {
     const marcher *m = job;
     const tc_interfaces *found = m->found;
-    const crossing *own = m->crossings.at + task * TC_BATCH;
+    crossing *own = m->crossings.at + task * TC_BATCH;
     const int count = (int)tc_min(TC_BATCH, m->crossings.count - task * TC_BATCH);
     tc_lane shares;
     for (int round = 0; round <= BISECTIONS; round++) {
@@ -132,9 +145,22 @@ static void bisect_crossings(void *job, int64_t task, tc_mixer *mixer)
                         tc_clamp(shares[i], 0.004, 0.996));
             tc_batch_add(&batch, found->points.at[own[i].point]);
         }
-        if (round < BISECTIONS)
-            tc_hobject_mix(found->hobject, &batch, TC_LOOSE, NULL, mixer);
+        tc_hobject_mix(found->hobject, &batch, TC_LOOSE, NULL, mixer);
     }
+    for (int i = 0; i < count; i++)
+        own[i].skips_band = is_in_third_band(m, &own[i], mixer, i);
+}
+
+static void check_spacing(const marcher *m)
+{
+    int64_t skips = 0;
+    for (int64_t i = 0; i < m->crossings.count; i++)
+        skips += m->crossings.at[i].skips_band;
+    if (4 * skips > m->crossings.count)
+        tc_warn(m->scratch->ctx,
+                "bands are thinner than the spacing of %.3g, and come out in patches; take a finer "
+                "one, or fewer steps",
+                m->grid.spacing[0]);
 }
 
 static topocad_status add_mean(marcher *m, const int32_t *points, int count, int32_t *mean)
@@ -254,5 +280,6 @@ topocad_status tc_find_interfaces(tc_interfaces *found, const topocad_mesh *surf
     TC_TRY(march(&m, &soup, true));
     TC_TRY(tc_mix_in_parallel(scratch->ctx, found->hobject, "finding bands",
                               (m.crossings.count + TC_BATCH - 1) / TC_BATCH, bisect_crossings, &m));
+    check_spacing(&m);
     return march(&m, &soup, false);
 }

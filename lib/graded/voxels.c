@@ -60,14 +60,15 @@ topocad_status topocad_hobject_get_voxels(topocad_context *context, const topoca
 }
 
 typedef struct {
+    tc_batch offsets; /* of a tile's voxels from its centre */
     const topocad_hobject *hobject;
     topocad_voxels voxels;
     int64_t count;
     float *fractions;
-    int sides[3];             /* of a tile */
-    int64_t tiles[3];         /* along each axis */
-    tc_batch offsets;         /* of its voxels' centres from its own */
-    int64_t places[TC_BATCH]; /* of those in the grid, from its first */
+    int sides[3];     /* of a tile */
+    int64_t tiles[3]; /* along each axis */
+
+    int64_t places[TC_BATCH]; /* of its voxels in the grid, from its first */
     double radius;
 } grid_job;
 

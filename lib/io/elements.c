@@ -37,9 +37,10 @@ static const form forms[] = {
 
 static const form *form_of(double type)
 {
-    for (int i = 0; i < 4 * TC_COUNT_OF(forms); i++)
-        if (forms[i / 4].types[i % 4] == type)
-            return &forms[i / 4];
+    for (const form *f = forms; f < forms + TC_COUNT_OF(forms); f++)
+        for (int i = 0; i < TC_COUNT_OF(f->types); i++)
+            if (f->types[i] == type)
+                return f;
     return NULL;
 }
 

@@ -51,7 +51,7 @@ static topocad_status sample_elements(const deck *d, int64_t first, int64_t end,
     const tc_element_3d *elements = d->mesh.elements.at;
     tc_points points = {0};
     double *found = NULL;
-    TC_RESERVE(scratch, points, MAX_CORNERS * (end - first));
+    TC_NEW_RAW(scratch, points.at, MAX_CORNERS * (end - first));
     for (int64_t e = first; e < end; points.count += elements[e++].corners)
         list_samples(d, &elements[e], points.at + points.count);
     TC_NEW_RAW(scratch, found, points.count * d->n);

@@ -24,7 +24,8 @@ static int64_t record_length(const double *record, int64_t left)
 
 static topocad_status read_spline(tc_arena *arena, double *record, tc_path *path)
 {
-    tc_curve curve = {.basis = {(int)record[1], (int64_t)record[2], record + SPLINE_HEAD}};
+    double *knots = record + SPLINE_HEAD;
+    tc_curve curve = {.basis = {(int)record[1], (int64_t)record[2], knots}};
     const double *rows = curve.basis.knots + curve.basis.count + curve.basis.degree + 1;
     const char *fault = tc_basis_fault(&curve.basis);
     double *weights = NULL;

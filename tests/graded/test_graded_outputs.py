@@ -66,6 +66,15 @@ def test_lib3mf_reads_a_body_for_each_band(topocad):
     assert [float(name.split("%")[0]) for name in names] == approx([91.6, 49.3, 8], abs=1.5)
 
 
+def test_bands_thinner_than_the_grid_get_a_warning(topocad):
+    def warnings(stops):
+        path = model({"shape": CUBE, "composition": RAMP | {"stops": stops}})
+        return topocad("grade", path, *ROUGH, "--spacing", 1, "-o", "cube.3mf")["warnings"]
+
+    assert "thinner" in warnings([4, 5])[0]
+    assert warnings([0, 10]) == warnings([5, 5]) == []
+
+
 def test_names_stay_text_in_3mf(topocad):
     topocad("grade", oddly_named(), *ROUGH, "--spacing", 2, "--steps", 1, "-o", "cube.3mf")
     names, volumes = zip(*read_bodies("cube.3mf"), strict=True)
