@@ -8,6 +8,8 @@
 #include <jansson.h>
 #include <topocad/shape.h>
 
+/* jansson's memory is outside the context's cap, so the file's size bounds it. */
+enum { TC_MAX_MODEL_BYTES = 256 << 20 };
 enum { TC_MAX_MODEL_DEPTH = 200 }; /* of definitions within, or named by, one another */
 
 typedef struct {

@@ -1,5 +1,4 @@
-/* Reading a JSON model. */
-#include "core/file.h"
+/* Reading a JSON model's values. */
 #include "core/text.h"
 #include "io/model.h"
 
@@ -7,10 +6,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-/* jansson's memory is outside the context's cap, so the file's size bounds it. */
-enum { MAX_MODEL_BYTES = 256 << 20, MAX_PLACE = 300 };
-
-void tc_document_close(tc_document *document) { json_decref(document->root); }
+enum { MAX_PLACE = 300 };
 
 tc_node tc_child(const tc_node *object, const char *key)
 {
@@ -161,7 +157,7 @@ static topocad_status read_table(const tc_node *list, int columns, const topocad
                                        : (int64_t)json_array_size(json_array_get(list->value, 0));
     topocad_array *made = NULL;
     double *values = NULL;
-    TC_TRY(expect(list, rows > 0 && width > 0 && rows * width <= MAX_MODEL_BYTES / 2,
+    TC_TRY(expect(list, rows > 0 && width > 0 && rows * width <= TC_MAX_MODEL_BYTES / 2,
                   columns ? "a list of rows of numbers" : "a list of numbers"));
     TC_NEW(list->document->arena, made, 1);
     TC_NEW_RAW(list->document->arena, values, rows * width);
@@ -315,59 +311,4 @@ topocad_status tc_read_section(const tc_node *root, const tc_family *family)
         if (strcmp(name, "comment") != 0)
             TC_TRY(read_named(&section, family, name, &handle));
     return TOPOCAD_OK;
-}
-
-static topocad_status parse(tc_document *document)
-{
-    TC_SCRATCH(scratch, document->arena->ctx);
-    tc_file file;
-    json_error_t error;
-    struct stat status;
-    if (stat(document->path, &status) == 0 && status.st_size > MAX_MODEL_BYTES)
-        return TC_FAIL(
-            scratch->ctx, LIMIT,
-            "%s is over the limit of %d MiB; keep meshes and fields in files of their own",
-            document->path, MAX_MODEL_BYTES >> 20);
-    TC_TRY(tc_file_load(scratch, document->path, &file));
-    TC_TRY(tc_file_make_utf8(scratch, &file));
-    if (!tc_file_make_plain(&file))
-        return TC_REFUSE(scratch, &file, "%s", "it is not text; a model is JSON");
-    const locale_t previous = tc_enter_c_locale();
-    document->root = json_loadb(file.bytes, (size_t)file.size,
-                                JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL, &error);
-    tc_leave_c_locale(previous);
-    if (document->root)
-        return TOPOCAD_OK;
-    tc_blame_node(&(tc_node){.document = document}, "line %d, column %d: %s", error.line,
-                  error.column, error.text);
-    return json_error_code(&error) == json_error_stack_overflow ? TOPOCAD_ERROR_LIMIT
-                                                                : TOPOCAD_ERROR_DATA;
-}
-
-static topocad_status check_format(const tc_node *root, const tc_model_format *format)
-{
-    const tc_node name = tc_child(root, "format"), version = tc_child(root, "version");
-    int32_t number = 0;
-    TC_TRY(expect(root, json_is_object(root->value), "an object in braces"));
-    TC_TRY(tc_read_word(&name, (const char *[]){format->name, NULL}, &number));
-    TC_TRY(tc_read_value(&version, &(tc_member){.type = TC_INTEGER}, &number));
-    if (number < 1 || number > format->version)
-        return TC_WRONG(&version, "it is %d, but libtopocad %s reads up to version %d", number,
-                        topocad_version(), format->version);
-    return TOPOCAD_OK;
-}
-
-topocad_status tc_document_load(tc_document *document, const tc_model_format *format, tc_node *root)
-{
-    tc_member members[32] = {{.key = "format", .type = TC_CUSTOM},
-                             {.key = "version", .type = TC_CUSTOM},
-                             {.key = "unit", .type = TC_CUSTOM}};
-    for (int i = 0; format->keys[i] && i + 4 < TC_COUNT_OF(members); i++)
-        members[3 + i] = (tc_member){.key = format->keys[i], .type = TC_CUSTOM};
-    TC_TRY(parse(document));
-    *root = (tc_node){.document = document, .value = document->root};
-    TC_TRY(check_format(root, format));
-    TC_TRY(tc_read_members(root, members, 0, NULL));
-    const tc_node unit = tc_child(root, "unit");
-    return unit.value ? tc_read_unit(&unit, &document->unit) : TOPOCAD_OK;
 }
