@@ -8,7 +8,7 @@ from pathlib import Path
 
 from measure import ROOT
 
-SUITES = ["solids", "density", "unstructured", "features", "details"]
+SUITES = ["solids", "density", "unstructured", "features", "details", "graded", "parts", "shells"]
 
 
 def main() -> int:
