@@ -89,12 +89,11 @@ static void offer(guess seeds[SEEDS], const tc_surface *s, tc_vec point, tc_vec 
         }
 }
 
-static void seed_patch(guess seeds[SEEDS], const tc_surface *s, tc_vec point)
+static void seed_patch(guess seeds[SEEDS], const tc_surface *s, tc_vec point, int64_t side)
 {
-    enum { MAX_SEEDS = 1024 };
-    const ladder few = ladder_of(&s->patch.v, tc_surface_range(s, 1), 32),
-                 u = ladder_of(&s->patch.u, tc_surface_range(s, 0), MAX_SEEDS / few.count),
-                 v = ladder_of(&s->patch.v, few.range, MAX_SEEDS / u.count);
+    const ladder few = ladder_of(&s->patch.v, tc_surface_range(s, 1), side),
+                 u = ladder_of(&s->patch.u, tc_surface_range(s, 0), side * side / few.count),
+                 v = ladder_of(&s->patch.v, few.range, side * side / u.count);
     for (int64_t i = 0; i < u.count * v.count; i++)
         offer(seeds, s, point, tc_xyz(rung(&u, i % u.count), rung(&v, i / u.count), 0));
 }
@@ -116,6 +115,17 @@ static void seed_sweep(guess seeds[SEEDS], const tc_surface *s, tc_vec point)
     }
 }
 
+/* Most points lie on their patch, and a few seeds then prove enough by reaching it. */
+static bool is_reached_quickly(const tc_surface *s, tc_vec point, guess *found)
+{
+    guess seeds[SEEDS];
+    for (int i = 0; i < SEEDS; i++)
+        seeds[i] = (guess){.distance = INFINITY};
+    seed_patch(seeds, s, point, 4);
+    *found = descend(s, point, seeds[0].uv);
+    return found->distance <= 1e-5 * seeds[0].distance;
+}
+
 static tc_vec search(const tc_surface *s, tc_vec point, const tc_vec *near)
 {
     guess best = {.distance = INFINITY}, seeds[SEEDS];
@@ -125,9 +135,14 @@ static tc_vec search(const tc_surface *s, tc_vec point, const tc_vec *near)
             0.05 * tc_distance(point, tc_surface_at(s, *near).point) + 1e-9 * tc_length(point))
             return best.uv;
     }
+    if (!near && s->kind == TC_SURFACE_PATCH && is_reached_quickly(s, point, seeds))
+        return seeds[0].uv;
     for (int i = 0; i < SEEDS; i++)
         seeds[i] = (guess){.distance = INFINITY};
-    (s->kind == TC_SURFACE_PATCH ? seed_patch : seed_sweep)(seeds, s, point);
+    if (s->kind == TC_SURFACE_PATCH)
+        seed_patch(seeds, s, point, 32);
+    else
+        seed_sweep(seeds, s, point);
     for (int i = 0; i < SEEDS && best.distance > 1e-4 * seeds[i].distance; i++) {
         const guess found = descend(s, point, seeds[i].uv);
         best = found.distance < 0.9 * best.distance ? found : best;
