@@ -138,6 +138,8 @@ def run(build: Path, threads: int) -> Iterator[Result]:
         assert math.isclose(ours, volume, rel_tol=1e-7)
         yield ratio("deleting the first, speed over its rebuild at once", selected, theirs, 100)
         yield ratio("the same, with a new B-rep extracted", extracted, theirs, 1)
-        many = best_time(lambda: library.merge(large), 2)
+        # Ten small parts take about as long as the large one, and so meet the same load.
+        few = best_time(lambda: all(library.merge(small) for _ in range(10)), 1) / 10
+        many = best_time(lambda: library.merge(large), 1)
     detail = f"{few:.2f} s, {many:.2f} s"
     yield Result("time for 2,000 features over that for 200", many / few, 15, False, detail)
