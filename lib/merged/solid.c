@@ -240,7 +240,7 @@ topocad_status topocad_part_copy_interactions(topocad_context *context, topocad_
     TC_TRY(tc_part_merge(context, part));
     TC_TRY(tc_part_list_features(scratch, part, &f.feature_of));
     TC_NEW(scratch, f.searched_for, part->features.count);
-    TC_RESERVE(scratch, f.meetings, part->features.count);
+    TC_RESERVE(scratch, f.meetings, 1);
     for (int64_t cell = 0; cell < tc_cell_count(part->complex); cell++)
         TC_TRY(meet_in_cell(&f, cell));
 

@@ -123,8 +123,9 @@ TEST(interactions_come_from_the_ownership_records)
     double measures[3] = {0};
     OK(topocad_part_copy_interactions(ctx, part, 9, rows, measures, &count));
     ck_assert_int_eq(count, 3);
-    ck_assert_mem_eq(rows, ((int64_t[]){rib, into, 3, rib, beside, 2, rib, corner, 1}),
-                     sizeof rows);
+    const int64_t expected[9] = {rib, into, 3, rib, beside, 2, rib, corner, 1};
+    for (int i = 0; i < 9; i++)
+        ck_assert_int_eq(rows[i], expected[i]);
     NEAR(measures[0], 6, 1e-9);
     NEAR(measures[1], 3, 1e-9);
     NEAR(measures[2], 3, 1e-9);
