@@ -137,7 +137,7 @@ def run(build: Path, threads: int) -> Iterator[Result]:
         theirs, volume = small.peer(1, True)
         assert math.isclose(ours, volume, rel_tol=1e-7)
         yield ratio("deleting the first, speed over its rebuild at once", selected, theirs, 100)
-        yield ratio("the same, with a new B-rep extracted", extracted, theirs, 1)
+        yield ratio("the same, with a new B-rep extracted", extracted, theirs, 100)
         # Ten small parts take about as long as the large one, and so meet the same load.
         few = best_time(lambda: all(library.merge(small) for _ in range(10)), 1) / 10
         many = best_time(lambda: library.merge(large), 1)

@@ -250,7 +250,7 @@ static void contains(const topocad_shape *shape, probe *p, bool *is_inside)
         fill_facets(&shape->soup, p->points, is_inside);
         return;
     }
-    if (!tc_motion_is_identity(&shape->motion)) {
+    if (shape->is_moved) {
         tc_batch_undo(&shape->motion, p->points, &local);
         p = &moved;
     }
@@ -295,7 +295,7 @@ int tc_shape_side(const topocad_shape *shape, const tc_ball *ball)
         if (ball->centre.at[axis] + ball->radius < shape->box.low.at[axis] ||
             ball->centre.at[axis] - ball->radius > shape->box.high.at[axis])
             return -1;
-    if (!tc_motion_is_identity(&shape->motion)) {
+    if (shape->is_moved) {
         local = tc_ball_undo(&shape->motion, *ball);
         ball = &local;
     }

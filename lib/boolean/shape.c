@@ -204,6 +204,7 @@ topocad_status tc_shape_create(tc_arena *owner, const topocad_shape_definition *
     made->leaves = tc_shape_is_leaf(made);
     tc_arena *arena = &made->object.arena;
     TC_TRY(tc_motion_load(ctx, d->origin, d->axis, d->x_direction, d->scale, &made->motion));
+    made->is_moved = !tc_motion_is_identity(&made->motion);
     TC_TRY(keep_sources(arena, &made->definition));
     TC_TRY(d->kind <= TOPOCAD_SHAPE_WIRE ? build_primitive(arena, made)
            : tc_shape_is_leaf(made)      ? build_faceted(arena, made)

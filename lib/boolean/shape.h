@@ -11,6 +11,7 @@ struct topocad_shape {
     tc_object object;
     topocad_shape_definition definition; /* with pointers to our own copies */
     tc_motion motion;                    /* from its own coordinates */
+    bool is_moved;
     int dimension, depth;
     int64_t leaves;
     tc_box box;                   /* round the true shape, in its place */

@@ -86,6 +86,25 @@ static const tc_fused_edge *false_edge(const tc_topology *t, const tc_refinement
     return NULL;
 }
 
+static void warn_of_pinch(topocad_context *ctx, const tc_topology *t,
+                          const tc_refinement *refinement)
+{
+    for (int64_t number = 0; number < t->edges.count; number++) {
+        const tc_fused_edge *edge = &t->edges.at[number];
+        int walls = 0;
+        for (int64_t i = edge->fins.first; i < tc_range_end(edge->fins); i++)
+            walls += tc_material_shell(t, t->fins.at[i].face) < t->shells.count;
+        if (walls > 2 && refinement->fates[number] != TC_EDGE_VANISHED) {
+            const tc_vec place = tc_chain_point(t, edge, 0);
+            tc_warn(ctx,
+                    "material meets along a mere line from (%g, %g, %g), which CAD may call "
+                    "invalid; make it overlap or part there",
+                    place.x, place.y, place.z);
+            return;
+        }
+    }
+}
+
 topocad_status tc_topology_to_brep(tc_arena *owner, const tc_topology *topology, int32_t unit,
                                    topocad_brep **brep)
 {
@@ -96,6 +115,7 @@ topocad_status tc_topology_to_brep(tc_arena *owner, const tc_topology *topology,
     TC_TRY(tc_refine(scratch, topology, &refinement));
     TC_NEW_OBJECT(owner, *brep);
     (*brep)->unit = unit;
+    warn_of_pinch(owner->ctx, topology, &refinement);
     if (false_edge(topology, &refinement)) {
         const tc_vec place = tc_chain_point(topology, false_edge(topology, &refinement), 0);
         tc_warn(owner->ctx,

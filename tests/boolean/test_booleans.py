@@ -69,3 +69,10 @@ def test_real_parts_are_drilled_on_their_own_surfaces(topocad, name):
     )
     assert not report["faceted"]
     assert sound_solid(step, False).volume == pytest.approx(report["volume"], rel=1e-4)
+
+
+def test_contact_along_a_line_gets_a_warning(topocad):
+    cubes = [{"kind": "box", "extents": [1, 1, 1], "origin": [at, at, 0]} for at in (0, 1)]
+    report, step = solid_of(topocad, {"kind": "union", "operands": cubes})
+    assert report["bodies"] == sound_solid(step, False).solids == 2
+    assert "mere line from (1, 1, " in topocad.run("part", "model.json").stderr
