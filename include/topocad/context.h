@@ -10,8 +10,8 @@
 extern "C" {
 #endif
 
-/** Serves one thread at a time. The handles made with it never change, can be read from many
- * threads, and can be freed before or after it. */
+/** Serves one thread at a time. Handles can be freed before or after it. All but ::topocad_part
+ * never change, and can be read from many threads. */
 typedef struct topocad_context topocad_context;
 
 /** Settings fixed when a context is created. */

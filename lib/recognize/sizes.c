@@ -177,6 +177,13 @@ static void measure_profile(const gauge *g, const tc_tool *tool, tc_interval alo
         g->feature->position);
     if (round && (g->feature->kind != TOPOCAD_KIND_BOSS || round->sweep > 1.5 * TC_PI))
         g->feature->diameter = 2 * round->form.radius;
+    for (int64_t i = 0; !round && g->feature->kind == TOPOCAD_KIND_BOSS && i < g->regions->count;
+         i++) {
+        const tc_region *wall = tc_member(g->part, g->regions, i);
+        if (wall->form.kind == TC_FORM_CONE && wall->role == TC_ROLE_WALL &&
+            wall->sweep > 1.5 * TC_PI)
+            measure_cone(g, wall, NULL);
+    }
     if (g->feature->kind == TOPOCAD_KIND_BOSS &&
         fabs(g->feature->diameter - tc_greatest(length_of(x), length_of(y))) <
             100 * g->part->tolerance)

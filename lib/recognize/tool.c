@@ -52,7 +52,8 @@ static double lean_of(const tc_part *part, const tc_region *region, tc_vec axis)
     return lean;
 }
 
-/* Counts the surfaces that are neither wall nor floor; a drafted wall counts a little. */
+/* Counts the surfaces that are neither wall nor floor; a drafted wall counts a little, and a
+ * ceiling, which would stop the tool, counts more than a second floor. */
 static double misfit_of(const tc_part *part, const surfaces *s, tc_vec axis)
 {
     double misfit = 0;
@@ -61,6 +62,8 @@ static double misfit_of(const tc_part *part, const surfaces *s, tc_vec axis)
         const double lean = lean_of(part, s->at[i], axis);
         if (is_floor(s->at[i], axis))
             misfit += floors++ > 0;
+        else if (is_floor(s->at[i], tc_scale(axis, -1)))
+            misfit += 1.5;
         else
             misfit += lean < TC_SAME_ANGLE ? 0 : lean < max_draft ? 0.01 : 1;
     }

@@ -79,7 +79,8 @@ enum {
     FOR_READING_DRAWINGS = 64,
     FOR_DEFEATURING = 128,
     FOR_GRADING = 256,
-    FOR_PARTS = 512
+    FOR_PARTS = 512,
+    FOR_VIEWING = 1024
 };
 
 typedef struct {

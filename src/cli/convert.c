@@ -118,7 +118,7 @@ const command convert_command = {
                "Also fits a solid to a closed mesh (.stl, .obj), and meshes a STEP solid.\n"
                "Writes solids (.step, .iges), "
                "meshes (.stl, .obj), curves (.dxf, .ibl) and pictures (.svg, .png).",
-    .groups = FOR_ALL | FOR_READING | FOR_READING_FIELDS | FOR_WRITING | FOR_CONVERTING |
-              FOR_CONVERTING_FIELDS,
+    .groups = FOR_ALL | FOR_READING | FOR_READING_FIELDS | FOR_WRITING | FOR_VIEWING |
+              FOR_CONVERTING | FOR_CONVERTING_FIELDS,
     .check = check,
     .run = run};

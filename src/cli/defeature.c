@@ -262,7 +262,8 @@ const command defeature_command = {
         "Remove a drawing's, solid's or mesh's small details, and keep its corners sharp.\n"
         "Writes the same kind of file. A picture (.svg in 2D, .png in 3D) helps to choose the\n"
         "cut-off and the distance.",
-    .groups = FOR_ALL | FOR_READING | FOR_READING_DRAWINGS | FOR_WRITING | FOR_DEFEATURING,
+    .groups =
+        FOR_ALL | FOR_READING | FOR_READING_DRAWINGS | FOR_WRITING | FOR_VIEWING | FOR_DEFEATURING,
     .check = check,
     .run = run,
     .print = print};

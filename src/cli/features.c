@@ -174,7 +174,7 @@ const command features_command = {
     .synopsis = "PART.step",
     .summary = "List a part's holes, pockets, slots, steps and bosses, with their sizes.\n"
                "Writes the part coloured by feature (.step, .png), and the report (.json).",
-    .groups = FOR_ALL | FOR_READING | FOR_WRITING,
+    .groups = FOR_ALL | FOR_READING | FOR_WRITING | FOR_VIEWING,
     .check = check,
     .run = run,
     .print = print};

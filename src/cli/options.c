@@ -216,7 +216,7 @@ static const option options[] = {
     {"--output", "OUT", FOR_WRITING, add_output, 0, "the same as -o"},
     {"--name", "TEXT", FOR_WRITING, parse_text, AT(name),
      "the part's name (default: the output's stem)"},
-    {"--view", "X,Y,Z", FOR_WRITING, parse_vector, AT(picture.eye),
+    {"--view", "X,Y,Z", FOR_VIEWING, parse_vector, AT(picture.eye),
      "for .png: the direction to the eye"},
     {"--volume-fraction", "F", FOR_CONVERTING_FIELDS, parse_real, AT(convert.volume_fraction),
      "share of the domain to fill (default: the mean density)"},

@@ -336,7 +336,7 @@ const command part_command = {
     .summary = "Build a moulded part from its features, as a solid and as a mesh for analysis.\n"
                "Writes the solid (.step, .stl, .obj, .png), shells and beams on its mid-surface\n"
                "(.inp, .bdf, .nas, .msh, .vtu), and the report (.json).",
-    .groups = FOR_ALL | FOR_WRITING | FOR_PARTS,
+    .groups = FOR_ALL | FOR_WRITING | FOR_VIEWING | FOR_PARTS,
     .check = check,
     .run = run,
     .print = print};

@@ -46,8 +46,14 @@ def test_the_box_of_the_paper(topocad):
     assert len(np.unique(np.array(Image.open("box.png")))) > 20
     assert [f["name"] for f in report["features"]] == ["shell", "rib", "boss"]
     assert (report["interactions"], report["warnings"]) == ([], [])
-    bosses = [f for f in topocad("features", "box.step")["features"] if f["class"] == "boss"]
-    assert [f["position"] for f in bosses] == [pytest.approx([55, 25, 16])]
+    inside, boss, bore = topocad("features", "box.step")["features"]
+    assert [f["class"] for f in (inside, boss, bore)] == [
+        "rectangular_pocket",
+        "boss",
+        "blind_hole",
+    ]
+    assert (boss["position"], boss["diameter"]) == (pytest.approx([55, 25, 16]), pytest.approx(8))
+    assert inside["depth"] == pytest.approx(18)
 
 
 def test_deleting_editing_and_saving(topocad):
