@@ -99,20 +99,12 @@ static tc_box box_of_face(const tc_topology *t, int64_t face)
 static int poles_of(const tc_whole_boundary *w, int64_t face, tc_pole poles[TC_MAX_POLES])
 {
     const tc_topology *t = &w->topology;
-    const tc_range triangles = t->faces.at[face].triangles;
     const tc_surface *surface = surface_of(t, face);
     const bool is_ball = surface->kind == TC_SURFACE_TORUS && surface->radius == 0;
     int kept = 0;
-    for (int i = 0, count = is_ball ? 0 : tc_surface_poles(surface, poles); i < count; i++) {
-        bool is_corner = false;
-        for (int64_t k = 3 * triangles.first; k < 3 * tc_range_end(triangles); k++)
-            is_corner |=
-                tc_distance(poles[i].point,
-                            w->points[t->selection.arrangement->triangles.at[t->members.at[k / 3]]
-                                          .at[k % 3]]) <= w->true_shape.tolerance;
-        if (is_corner)
+    for (int i = 0, count = is_ball ? 0 : tc_surface_poles(surface, poles); i < count; i++)
+        if (tc_face_has_corner(t, &t->faces.at[face], poles[i].point, w->true_shape.tolerance))
             poles[kept++] = poles[i];
-    }
     return kept;
 }
 

@@ -198,3 +198,15 @@ tc_range tc_face_coedges(const tc_topology *topology, int64_t face)
                                  coedges.count + topology->loops.at[i].count};
     return coedges;
 }
+
+bool tc_face_has_corner(const tc_topology *topology, const tc_fused_face *face, tc_vec point,
+                        double tolerance)
+{
+    const tc_arrangement *a = topology->selection.arrangement;
+    for (int64_t i = 3 * face->triangles.first; i < 3 * tc_range_end(face->triangles); i++)
+        if (tc_distance(point,
+                        a->points.at[a->triangles.at[topology->members.at[i / 3]].at[i % 3]]) <=
+            tolerance)
+            return true;
+    return false;
+}

@@ -1,11 +1,12 @@
-/* A face that may wrap round a ball, a ring or an apex is parted into halves, along sides that its
+/* A face that may wrap round a ball, a ring or an apex is parted, along sides that its
  * facets already have. Other systems otherwise have to guess where to cut it open, and often guess
  * wrong. */
 #include "boolean/refine.h"
 
 #include "geom/planar.h"
 
-/* Two opposite meridians; then two parallels, or for a cone the two meridians between them. */
+/* Two opposite meridians; then for a ring two parallels. A surface with a pole gets the two
+ * meridians between them instead, as half a turn about a pole could be either half. */
 enum { LINES = 4 };
 
 typedef struct {
@@ -27,16 +28,11 @@ static bool follows_parameter(const tc_surface *s, const tc_path *path, double t
                             : tilt * s->tube + fabs(path->a - s->tube)) <= tolerance;
 }
 
-static bool has_apex(const parter *p, const tc_fused_face *face, const tc_surface *s)
+static bool has_pole(const parter *p, const tc_fused_face *face, const tc_surface *s)
 {
-    const tc_arrangement *a = p->t->selection.arrangement;
-    tc_pole apex[TC_MAX_POLES];
-    if (s->kind != TC_SURFACE_CONE || tc_surface_poles(s, apex) == 0)
-        return false;
-    for (int64_t i = 3 * face->triangles.first; i < 3 * tc_range_end(face->triangles); i++)
-        if (tc_distance(apex->point,
-                        a->points.at[a->triangles.at[p->t->members.at[i / 3]].at[i % 3]]) <=
-            p->true_shape->tolerance)
+    tc_pole poles[TC_MAX_POLES];
+    for (int i = tc_surface_poles(s, poles) - 1; i >= 0; i--)
+        if (tc_face_has_corner(p->t, face, poles[i].point, p->true_shape->tolerance))
             return true;
     return false;
 }
@@ -48,7 +44,7 @@ static bool needs_parting(const parter *p, int32_t face, const tc_surface *s)
     const tc_range coedges = tc_face_coedges(p->t, face);
     if (s->kind != TC_SURFACE_CONE && s->kind != TC_SURFACE_TORUS)
         return false;
-    const bool is_closed = s->kind == TC_SURFACE_TORUS || has_apex(p, &p->t->faces.at[face], s);
+    const bool is_closed = s->kind == TC_SURFACE_TORUS || has_pole(p, &p->t->faces.at[face], s);
     for (int64_t i = coedges.first; i < tc_range_end(coedges); i++) {
         const tc_coedge use = p->t->coedges.at[i];
         int32_t *visitor = &p->visitors[use.is_reversed ? p->t->edges.at[use.edge].to
@@ -69,13 +65,14 @@ static tc_path line_of(const tc_surface *s, int line)
     if (s->kind == TC_SURFACE_CONE)
         return tc_path_segment(tc_surface_at(s, tc_xyz(u, 0, 0)).point,
                                tc_surface_at(s, tc_xyz(u, 1, 0)).point);
-    if (line >= 2)
+    if (line >= 2 && s->period[1] > 0)
         return tc_path_conic(TC_PATH_ELLIPSE, *f, s->radius + way * s->tube,
                              s->radius + way * s->tube);
-    return tc_path_conic(
-        TC_PATH_ELLIPSE,
-        tc_frame_along(tc_add_scaled(f->origin, f->x, way * s->radius), f->y, f->x), s->tube,
-        s->tube);
+    const tc_vec outwards = line < 2 ? f->x : f->y;
+    return tc_path_conic(TC_PATH_ELLIPSE,
+                         tc_frame_along(tc_add_scaled(f->origin, outwards, way * s->radius),
+                                        tc_cross(f->z, outwards), outwards),
+                         s->tube, s->tube);
 }
 
 /* The line that a segment lies on, or -1. */
@@ -87,11 +84,9 @@ static int line_under(const parter *p, const tc_surface *s, int32_t segment)
                  middle = tc_lerp(from, to, 0.5);
     if (fabs(from.y) + fabs(to.y) <= a->snap)
         return middle.x < 0;
-    if (s->kind == TC_SURFACE_CONE)
+    if (s->period[1] == 0)
         return fabs(from.x) + fabs(to.x) <= a->snap ? 2 + (middle.y < 0) : -1;
-    return s->period[1] > 0 && fabs(from.z) + fabs(to.z) <= a->snap
-               ? 2 + (hypot(middle.x, middle.y) < s->radius)
-               : -1;
+    return fabs(from.z) + fabs(to.z) <= a->snap ? 2 + (hypot(middle.x, middle.y) < s->radius) : -1;
 }
 
 /* Whether no facet lies across the plane that is normal to an axis of the surface's frame. */
@@ -123,10 +118,10 @@ static topocad_status part_face(const parter *p, const tc_fused_face *face, cons
     bool is_met[LINES + 1] = {false}; /* from -1 */
     for (int64_t side = first; side < end; side++)
         is_met[1 + line_under(p, s, segment_at(p->t, side))] = true;
-    const bool is_cone = has_apex(p, face, s),
-               parts[] = {(is_cone || (is_met[1] && is_met[2])) && can_part(p, face, s, 1),
-                          (is_cone || (s->kind == TC_SURFACE_TORUS && is_met[3] && is_met[4])) &&
-                              can_part(p, face, s, is_cone ? 0 : 2)};
+    const bool is_pointed = has_pole(p, face, s), is_ring = s->period[1] > 0,
+               parts[] = {(is_pointed || (is_met[1] && is_met[2])) && can_part(p, face, s, 1),
+                          (is_pointed || (is_ring && is_met[3] && is_met[4])) &&
+                              can_part(p, face, s, is_ring ? 2 : 0)};
     for (int line = 0; line < LINES; line++)
         TC_PUSH(p->arena, p->lines->paths, line_of(s, line));
     for (int64_t side = first; side < end; side++) {

@@ -105,31 +105,94 @@ static void warn_of_pinch(topocad_context *ctx, const tc_topology *t,
     }
 }
 
-topocad_status tc_topology_to_brep(tc_arena *owner, const tc_topology *topology, int32_t unit,
-                                   topocad_brep **brep)
+static topocad_status assemble_parted(tc_arena *scratch, const tc_topology *t,
+                                      const tc_refinement *refinement, topocad_brep *brep)
 {
-    TC_SCRATCH(scratch, owner->ctx);
-    tc_refinement refinement, of_parted;
+    tc_refinement of_parted;
     tc_selection selection;
     tc_topology parted;
-    TC_TRY(tc_refine(scratch, topology, &refinement));
-    TC_NEW_OBJECT(owner, *brep);
-    (*brep)->unit = unit;
-    warn_of_pinch(owner->ctx, topology, &refinement);
-    if (false_edge(topology, &refinement)) {
-        const tc_vec place = tc_chain_point(topology, false_edge(topology, &refinement), 0);
-        tc_warn(owner->ctx,
-                "the result is faceted, as surfaces graze each other near (%g, %g, %g); move them "
-                "apart or give them more segments",
-                place.x, place.y, place.z);
-        return assemble_facets(scratch, topology, refinement, *brep);
-    }
-    TC_TRY(tc_part_faces(scratch, topology, &refinement, &selection));
+    TC_TRY(tc_part_faces(scratch, t, refinement, &selection));
     if (selection.arrangement) {
         TC_TRY(tc_fuse(scratch, &selection, &parted));
         TC_TRY(tc_refine(scratch, &parted, &of_parted));
         if (!false_edge(&parted, &of_parted))
-            return tc_assemble(&parted, topology, &of_parted, *brep);
+            return tc_assemble(&parted, t, &of_parted, brep);
     }
-    return tc_assemble(topology, topology, &refinement, *brep);
+    return tc_assemble(t, t, refinement, brep);
+}
+
+/* About the volume between the facets and their true surfaces. */
+static double sag_volume(const tc_topology *t)
+{
+    const tc_arrangement *a = t->selection.arrangement;
+    double volume = 0;
+    for (const int32_t *member = t->members.at; member < t->members.at + t->members.count;
+         member++) {
+        const tc_vec centre = tc_arranged_centre(a, *member),
+                     foot = tc_surface_foot(tc_owner_surface(a, t->selection.triangles[*member]),
+                                            centre)
+                                .origin;
+        volume += tc_length(tc_arranged_normal(a, *member)) / 2 *
+                  (tc_distance(centre, foot) + 100 * a->snap);
+    }
+    return volume;
+}
+
+static tc_vec furthest_moved(const tc_topology *t, const tc_refinement *refinement)
+{
+    tc_vec place = {{0}};
+    double furthest = -1;
+    for (int64_t i = 0; i < t->vertices.count; i++) {
+        const double moved = tc_distance(refinement->vertices[i],
+                                         t->selection.arrangement->points.at[t->vertices.at[i]]);
+        if (moved > furthest)
+            furthest = moved, place = refinement->vertices[i];
+    }
+    return place;
+}
+
+/* Loops that have come to cross may claim the wrong part of a surface. */
+static topocad_status keeps_volume(tc_arena *scratch, const tc_topology *t,
+                                   const topocad_brep *brep, bool *is_kept)
+{
+    const double wanted = tc_selection_volume(&t->selection);
+    *is_kept = brep->solids.count == 0;
+    for (int is_rough = 1; is_rough >= 0 && !*is_kept; is_rough--) {
+        double *volumes = NULL, volume = 0;
+        const topocad_status status = tc_brep_shell_volumes(scratch, brep, is_rough, &volumes);
+        if (status != TOPOCAD_OK)
+            return status == TOPOCAD_ERROR_GEOMETRY ? TOPOCAD_OK : status;
+        for (int64_t shell = 0; shell < brep->shells.count; shell++)
+            volume += volumes[shell];
+        *is_kept = fabs(volume - wanted) <= (is_rough ? 0.02 * wanted : 3 * sag_volume(t));
+    }
+    return TOPOCAD_OK;
+}
+
+topocad_status tc_topology_to_brep(tc_arena *owner, const tc_topology *topology, int32_t unit,
+                                   topocad_brep **brep)
+{
+    TC_SCRATCH(scratch, owner->ctx);
+    tc_refinement refinement;
+    bool is_true = false;
+    TC_TRY(tc_refine(scratch, topology, &refinement));
+    warn_of_pinch(owner->ctx, topology, &refinement);
+    const tc_fused_edge *culprit = false_edge(topology, &refinement);
+    if (!culprit) {
+        TC_NEW_OBJECT(scratch, *brep);
+        (*brep)->unit = unit;
+        TC_TRY(assemble_parted(scratch, topology, &refinement, *brep));
+        TC_TRY(keeps_volume(scratch, topology, *brep, &is_true));
+    }
+    if (is_true)
+        return tc_hold(owner, *brep);
+    const tc_vec place =
+        culprit ? tc_chain_point(topology, culprit, 0) : furthest_moved(topology, &refinement);
+    tc_warn(owner->ctx,
+            "the result is faceted, as surfaces graze each other near (%g, %g, %g); move them "
+            "apart or give them more segments",
+            place.x, place.y, place.z);
+    TC_NEW_OBJECT(owner, *brep);
+    (*brep)->unit = unit;
+    return assemble_facets(scratch, topology, refinement, *brep);
 }

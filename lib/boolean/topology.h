@@ -73,6 +73,9 @@ topocad_status tc_fuse(tc_arena *arena, const tc_selection *selection, tc_topolo
 /* Those of all a face's loops. */
 tc_range tc_face_coedges(const tc_topology *topology, int64_t face);
 
+bool tc_face_has_corner(const tc_topology *topology, const tc_fused_face *face, tc_vec point,
+                        double tolerance);
+
 static inline bool tc_has_material(const tc_topology *t, int64_t face, int side)
 {
     return t->regions.at[t->shells.at[t->faces.at[face].shells[side]]];
