@@ -5,7 +5,7 @@
  */
 #include <math.h>
 #include <stdio.h>
-#include <topocad/part_io.h>
+#include <topocad/io.h>
 
 #define TRY(call)                                                                                  \
     do {                                                                                           \
@@ -47,7 +47,7 @@ static topocad_status build_post(void *user, topocad_context *context,
     shape.origin[0] = shape.origin[1] = -side / 2;
     shape.extents[0] = shape.extents[1] = side;
     shape.extents[2] = height;
-    TRY(add_shape(context, builder, &shape, TOPOCAD_PART_SOLID, 0));
+    TRY(add_shape(context, builder, &shape, TOPOCAD_PART_ROLE_SOLID, 0));
     if (request->reach == 0)
         return TOPOCAD_OK;
 
@@ -55,9 +55,9 @@ static topocad_status build_post(void *user, topocad_context *context,
     shape.origin[0] = shape.origin[1] = 0;
     shape.path = &path;
     topocad_array_init(&path, sizeof path, axis[0], TOPOCAD_TYPE_FLOAT64, 2, (int64_t[]){2, 3});
-    TRY(add_shape(context, builder, &shape, TOPOCAD_PART_ABSTRACT, side / sqrt(atan(1))));
+    TRY(add_shape(context, builder, &shape, TOPOCAD_PART_ROLE_ABSTRACT, side / sqrt(atan(1))));
     path.data = axis[1];
-    return add_shape(context, builder, &shape, TOPOCAD_PART_EXTENSION, 0);
+    return add_shape(context, builder, &shape, TOPOCAD_PART_ROLE_EXTENSION, 0);
 }
 
 static topocad_status add_post(topocad_context *context, const char *input, const char *output,
@@ -70,10 +70,14 @@ static topocad_status add_post(topocad_context *context, const char *input, cons
                                     .parameter_count = 2,
                                     .build = build_post};
     topocad_part_info info = {.size = sizeof info};
+    topocad_part_read_options options;
     topocad_part_feature feature;
     char name[32];
     double volume = 0;
-    TRY(topocad_part_read(context, input, (const topocad_part_type *[]){&post}, 1, part));
+    topocad_part_read_options_init(&options, sizeof options);
+    options.types = (const topocad_part_type *[]){&post};
+    options.type_count = 1;
+    TRY(topocad_part_read(context, input, &options, part));
     TRY(topocad_part_get_info(context, *part, &info));
     (void)snprintf(name, sizeof name, "post %d", (int)info.features);
     topocad_part_feature_init(&feature, sizeof feature);

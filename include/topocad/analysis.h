@@ -20,7 +20,7 @@ typedef struct topocad_analysis_options {
     double mesh_size;      /**< The length of an element. Default NaN: 1/40 of the model's size. */
     const char *material;  /**< The material's name, in UTF-8. Default NULL: "material". */
     double youngs_modulus; /**< Default NaN: 2300 MPa. */
-    double poissons_ratio; /**< Default NaN: 0.35. */
+    double poisson_ratio;  /**< Default NaN: 0.35. */
     double density;        /**< Default NaN: 1050 kg per cubic metre. */
 } topocad_analysis_options;
 
@@ -33,7 +33,8 @@ typedef struct topocad_analysis_mesh_info {
     int64_t properties; /**< Number of properties. */
     int64_t sets;       /**< Number of named element sets. */
     int64_t regions;    /**< Number of pieces that share no node. */
-    int64_t unit;       /**< A ::topocad_unit. */
+    int32_t unit;       /**< A ::topocad_unit. */
+    int32_t reserved;   /**< 0. */
     double mesh_size;   /**< The length of an element that was aimed at. */
     double area;        /**< Of the triangles. */
     double volume;      /**< Areas times thicknesses, plus lengths times sections. */

@@ -2,7 +2,11 @@
  * Status codes, units, versions and the array view that every other header uses.
  *
  * Every struct that crosses the API starts with its own `size` in bytes. Fill options with their
- * `_init` function; for a struct that the library fills, set `size` before the call.
+ * `_init` function; for a struct that the library fills, set `size` before the call. Structs grow
+ * only at their end, and a member named `reserved` may be given a meaning whose default is 0.
+ *
+ * A `_get_` function lends: the pointers that it gives belong to the handle. A `_copy_` function
+ * fills the caller's buffer. Every other handle that a call gives is the caller's to free.
  */
 #ifndef TOPOCAD_BASE_H
 #define TOPOCAD_BASE_H

@@ -74,6 +74,10 @@ typedef struct topocad_brep_arrays {
     int32_t unit;                  /**< A ::topocad_unit. */
 } topocad_brep_arrays;
 
+/** Fills `arrays` with the defaults.
+ * @since 0.1 */
+TOPOCAD_API void topocad_brep_arrays_init(topocad_brep_arrays *arrays, uint64_t size);
+
 /** Makes a B-rep from a copy of the host's tables. Seams are optional. Loops and shells that run
  * the wrong way are turned round.
  * @since 0.1 */

@@ -63,7 +63,7 @@ typedef struct topocad_entity {
     uint64_t size;              /**< Size of this struct. */
     const topocad_shape *shape; /**< A solid. */
     /** Rows of x, y and z, each of which picks the entity nearest to it. They count as one. */
-    const topocad_array *near;
+    const topocad_array *picks;
     const topocad_contours *profile; /**< Its outline, with distances measured in x and y alone. */
     double exponent;                 /**< Of its distance in a blend. Default 1. */
     int32_t kind;                    /**< A ::topocad_entity_kind. Default: the boundary. */
@@ -80,7 +80,8 @@ typedef struct topocad_grader {
                      const double *coordinates, int64_t coordinate_count, double *fractions,
                      int64_t material_count);
     void *user;             /**< Passed to `grade`, for as long as any composition uses it. */
-    int64_t is_thread_safe; /**< With 0, objects that use it are evaluated on the calling thread. */
+    int32_t is_thread_safe; /**< With 0, objects that use it are evaluated on the calling thread. */
+    int32_t reserved;       /**< 0. */
 } topocad_grader;
 
 /** What a composition is made from. */
@@ -113,6 +114,10 @@ typedef struct topocad_composition_definition {
     const topocad_grader *grader;    /**< For ::TOPOCAD_GRADING_CALLBACK. */
     const topocad_array *parameters; /**< A list for the grader. Default NULL. */
 } topocad_composition_definition;
+
+/** Fills `grader` with the defaults.
+ * @since 0.1 */
+TOPOCAD_API void topocad_grader_init(topocad_grader *grader, uint64_t size);
 
 /** Fills `entity` with the defaults.
  * @since 0.1 */

@@ -30,18 +30,18 @@ typedef struct topocad_contours_info {
 } topocad_contours_info;
 
 /** One loop. Loops are numbered from 0, section by section. */
-typedef struct topocad_loop_info {
+typedef struct topocad_loop {
     uint64_t size;   /**< Size of this struct. */
     int64_t section; /**< The section that it lies in. */
     int64_t parent;  /**< The loop directly around it, or -1. */
     int64_t curves;  /**< Number of curves. */
     double area;     /**< Enclosed area; negative for a hole. */
-} topocad_loop_info;
+} topocad_loop;
 
 /** A clamped B-spline, viewed in place: the pointers last as long as the contours. A line has
  * degree 1 and two points. An arc, an ellipse or a rational spline shows as cubics within about a
  * millionth of its radius. */
-typedef struct topocad_curve_info {
+typedef struct topocad_curve {
     uint64_t size;  /**< Size of this struct. */
     int64_t degree; /**< Polynomial degree. */
     int64_t count;  /**< Number of control points. */
@@ -50,7 +50,7 @@ typedef struct topocad_curve_info {
     const double *points;
     const double *knots; /**< count + degree + 1 knots. */
     double height;       /**< The section's coordinate along the normal. */
-} topocad_curve_info;
+} topocad_curve;
 
 /** The first number of a record of an exact edge, and what follows it. Points take x and y. */
 enum topocad_edge_kind {
@@ -70,7 +70,8 @@ typedef struct topocad_contours_fit_options {
     /** Greatest distance from the polylines; 0 keeps them. Default NaN: a quarter of a cell. The
      * paper's method has no tolerance. */
     double tolerance;
-    int64_t method; /**< A ::topocad_method. */
+    int32_t method;   /**< A ::topocad_method. */
+    int32_t reserved; /**< 0. */
 } topocad_contours_fit_options;
 
 /** How to loft sections. */
@@ -150,18 +151,18 @@ TOPOCAD_API topocad_status topocad_contours_get_info(topocad_context *context,
                                                      const topocad_contours *contours,
                                                      topocad_contours_info *info);
 
-/** Describes loop number `loop`.
+/** Describes one loop.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_contours_get_loop(topocad_context *context,
-                                                     const topocad_contours *contours, int64_t loop,
-                                                     topocad_loop_info *info);
+                                                     const topocad_contours *contours,
+                                                     int64_t index, topocad_loop *loop);
 
-/** Describes curve number `curve` of loop number `loop`.
+/** Describes one curve of a loop.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_contours_get_curve(topocad_context *context,
                                                       const topocad_contours *contours,
-                                                      int64_t loop, int64_t curve,
-                                                      topocad_curve_info *info);
+                                                      int64_t loop, int64_t index,
+                                                      topocad_curve *curve);
 
 /** Succeeds if every loop is closed and no two curves cross or touch. Otherwise the message
  * names the place.

@@ -10,7 +10,7 @@
 extern "C" {
 #endif
 
-/** One morphological operation of a conversion. */
+/** One morphological operation of a conversion. As an element of arrays, it will never grow. */
 typedef struct topocad_morphology_step {
     int32_t operation; /**< A ::topocad_morphology. */
     int32_t passes;    /**< How many passes. */
@@ -59,6 +59,10 @@ typedef struct topocad_convert_outputs {
 /** Fills `options` with the defaults.
  * @since 0.1 */
 TOPOCAD_API void topocad_convert_options_init(topocad_convert_options *options, uint64_t size);
+
+/** Fills `outputs` so that no shape is wanted.
+ * @since 0.1 */
+TOPOCAD_API void topocad_convert_outputs_init(topocad_convert_outputs *outputs, uint64_t size);
 
 /** Converts a field to a solid. `options` and `report` may be NULL.
  * @since 0.1 */

@@ -33,10 +33,10 @@ typedef struct topocad_defeature_options {
     int64_t resolution;
     /** A ::topocad_method. The paper's filters with a sharp edge, takes the mean for the level, and
      * collapses 2D details to their midpoints. */
-    int64_t method;
+    int32_t method;
+    int32_t reserved;             /**< 0. */
     const topocad_array *protect; /**< A list of entities that must stay. Default NULL. */
-    const topocad_array
-        *force; /**< A list of entities to remove whatever their size. Default NULL. */
+    const topocad_array *force;   /**< A list of entities to remove at any size. Default NULL. */
 } topocad_defeature_options;
 
 /** What a raster holds. */
@@ -63,7 +63,8 @@ enum topocad_outcome {
 typedef struct topocad_detail {
     uint64_t size;      /**< Size of this struct. */
     int64_t entities;   /**< Number of its entities. */
-    int64_t outcome;    /**< A ::topocad_outcome. */
+    int32_t outcome;    /**< A ::topocad_outcome. */
+    int32_t reserved;   /**< 0. */
     double position[3]; /**< Its middle. */
     double distance;    /**< The greatest of its entities' mean distances, in samples. */
     double change;      /**< Of the volume, or of the area in 2D, by removing it; NaN if unknown. */
@@ -185,14 +186,14 @@ TOPOCAD_API topocad_status topocad_details_get_info(topocad_context *context,
 /** Describes one detail.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_details_get_detail(topocad_context *context,
-                                                      const topocad_details *details,
-                                                      int64_t number, topocad_detail *detail);
+                                                      const topocad_details *details, int64_t index,
+                                                      topocad_detail *detail);
 
 /** Copies out the entities of one detail.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_details_copy_entities(topocad_context *context,
                                                          const topocad_details *details,
-                                                         int64_t number, int64_t capacity,
+                                                         int64_t index, int64_t capacity,
                                                          int64_t *entities);
 
 /** The filtered raster that the details were found with, for the caller to free. Filtering it

@@ -15,15 +15,15 @@ typedef struct topocad_features topocad_features;
 
 /** What a feature is, by how it opens: Park's classes, and one for edge treatments. */
 enum topocad_feature_kind {
-    TOPOCAD_KIND_POCKET = 0,       /**< Walls all round, and a floor. */
-    TOPOCAD_KIND_BOSS = 1,         /**< Stands on a face; also an island in a pocket. */
-    TOPOCAD_KIND_BLIND_HOLE = 2,   /**< Round, with a floor. */
-    TOPOCAD_KIND_THROUGH_HOLE = 3, /**< Walls all round, of any profile, and no floor. */
-    TOPOCAD_KIND_SLOT = 4,         /**< Open at the top and at both ends. */
-    TOPOCAD_KIND_BLIND_SLOT = 5,   /**< Open at the top and at one end. */
-    TOPOCAD_KIND_STEP = 6,         /**< Along a whole edge. */
-    TOPOCAD_KIND_CORNER_STEP = 7,  /**< At a corner. */
-    TOPOCAD_KIND_TRANSITION = 8,   /**< A chamfer or a round. */
+    TOPOCAD_FEATURE_POCKET = 0,       /**< Walls all round, and a floor. */
+    TOPOCAD_FEATURE_BOSS = 1,         /**< Stands on a face; also an island in a pocket. */
+    TOPOCAD_FEATURE_BLIND_HOLE = 2,   /**< Round, with a floor. */
+    TOPOCAD_FEATURE_THROUGH_HOLE = 3, /**< Walls all round, of any profile, and no floor. */
+    TOPOCAD_FEATURE_SLOT = 4,         /**< Open at the top and at both ends. */
+    TOPOCAD_FEATURE_BLIND_SLOT = 5,   /**< Open at the top and at one end. */
+    TOPOCAD_FEATURE_STEP = 6,         /**< Along a whole edge. */
+    TOPOCAD_FEATURE_CORNER_STEP = 7,  /**< At a corner. */
+    TOPOCAD_FEATURE_TRANSITION = 8,   /**< A chamfer or a round. */
 };
 
 /** The classes of the MFCAD++ data set, with its numbers, and one for bosses. A profile that none
@@ -101,20 +101,20 @@ TOPOCAD_API topocad_status topocad_features_get_info(topocad_context *context,
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_features_get_feature(topocad_context *context,
                                                         const topocad_features *features,
-                                                        int64_t number, topocad_feature *feature);
+                                                        int64_t index, topocad_feature *feature);
 
 /** Copies out the faces of one feature, in rising order.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_features_copy_faces(topocad_context *context,
                                                        const topocad_features *features,
-                                                       int64_t number, int64_t capacity,
+                                                       int64_t index, int64_t capacity,
                                                        int64_t *faces);
 
 /** Copies out the entrance faces of one feature, in rising order.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_features_copy_entrance_faces(topocad_context *context,
                                                                 const topocad_features *features,
-                                                                int64_t number, int64_t capacity,
+                                                                int64_t index, int64_t capacity,
                                                                 int64_t *faces);
 
 /** Copies out the ::topocad_feature_class of every face of the part. It is that of the face's

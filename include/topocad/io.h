@@ -1,14 +1,10 @@
 /** @file
- * Reading optimisers' files, drawing pictures, and the files of graded objects. These functions are
- * in libtopocad-io.
+ * All of libtopocad-io: optimisers' files, pictures, and the files of graded objects and of parts.
  */
 #ifndef TOPOCAD_IO_H
 #define TOPOCAD_IO_H
 
-#include <topocad/details.h>
-#include <topocad/field.h>
-#include <topocad/hobject.h>
-#include <topocad/mesh.h>
+#include <topocad/topocad.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -22,7 +18,7 @@ enum topocad_order {
 };
 
 /** What a file does not say about its field. */
-typedef struct topocad_read_options {
+typedef struct topocad_field_read_options {
     uint64_t size;     /**< Size of this struct. */
     int64_t shape[3];  /**< New extents in index order, then zeros. Default 0: the file's own. */
     const char *axes;  /**< As in ::topocad_grid_options. Default NULL. */
@@ -37,13 +33,12 @@ typedef struct topocad_read_options {
     double range[2];   /**< The values of void and of solid; 1, 0 inverts. Default NaN: 0 and 1. */
     const char *field; /**< The array's name. Default NULL: the only plausible one. */
     const char *mesh;  /**< The path of the mesh that the values lie on. Default NULL. */
-    /** Which of several values for each cell to take, from 1. Default 0: their sum, as materials.
-     */
+    /** Which of a cell's several values to take, from 1. Default 0: their sum, as materials. */
     int64_t component;
-} topocad_read_options;
+} topocad_field_read_options;
 
 /** How a file was read. On failure it holds what had been found by then. */
-typedef struct topocad_read_report {
+typedef struct topocad_field_read_report {
     uint64_t size;    /**< Size of this struct. */
     char format[16];  /**< The format's short name, such as "npy" or "vtu". */
     char axes[16];    /**< The direction of each array index; empty for a mesh. */
@@ -54,15 +49,15 @@ typedef struct topocad_read_report {
     int64_t cells;    /**< How many cells the file has. */
     double min_value; /**< The least value as stored. */
     double max_value; /**< The greatest. */
-    double
-        mean_density; /**< By volume, over the file's own cells, before any cropping or filling. */
-    int32_t inside;   /**< The sign inside, if it was read as a level set; else 0. */
+    double mean_density;  /**< By volume, over the file's own cells, before cropping or filling. */
+    int32_t inside;       /**< The sign inside, if it was read as a level set; else 0. */
     int32_t is_last_step; /**< 1 if it is the last of several time steps. */
-} topocad_read_report;
+} topocad_field_read_report;
 
 /** Fills `options` with the defaults.
  * @since 0.1 */
-TOPOCAD_API void topocad_read_options_init(topocad_read_options *options, uint64_t size);
+TOPOCAD_API void topocad_field_read_options_init(topocad_field_read_options *options,
+                                                 uint64_t size);
 
 /** Reads a field from NumPy, MATLAB, HDF5, VTK, XDMF, Gmsh, PNG or a table in text; with `mesh`,
  * also on an Abaqus or CalculiX deck. The content decides the format. A sound file that leaves
@@ -70,8 +65,9 @@ TOPOCAD_API void topocad_read_options_init(topocad_read_options *options, uint64
  * `options` and `report` may be NULL.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_field_read(topocad_context *context, const char *path,
-                                              const topocad_read_options *options,
-                                              topocad_field **field, topocad_read_report *report);
+                                              const topocad_field_read_options *options,
+                                              topocad_field **field,
+                                              topocad_field_read_report *report);
 
 /** How to draw a picture. */
 typedef struct topocad_picture_options {
@@ -79,8 +75,7 @@ typedef struct topocad_picture_options {
     int32_t width;  /**< In pixels, from 16 to 4096. Default 1200. */
     int32_t height; /**< Likewise. Default 900. */
     double eye[3];  /**< The direction from the shape to the eye; z is up. Default 0.55, -1, 0.6. */
-    /** 0xRRGGBB for each face of the B-rep that the mesh came from. Default NULL: all light blue.
-     */
+    /** 0xRRGGBB for each face of the B-rep that the mesh came from. Default NULL: light blue. */
     const uint32_t *face_colours;
     int64_t face_colour_count; /**< How many of those there are. */
 } topocad_picture_options;
@@ -104,29 +99,31 @@ TOPOCAD_API topocad_status topocad_details_write_picture(
     topocad_context *context, const topocad_details *details, const topocad_mesh *before,
     const topocad_mesh *after, const char *path, const topocad_picture_options *options);
 
+/** Draws the elements as PNG, in a colour for each set; `face_colours` then lists those of the
+ * sets. `options` may be NULL.
+ * @since 0.1 */
+TOPOCAD_API topocad_status
+topocad_analysis_mesh_write_picture(topocad_context *context, const topocad_analysis_mesh *mesh,
+                                    const char *path, const topocad_picture_options *options);
+
 /** What a graded model may name. */
-typedef struct topocad_hobject_load_options {
+typedef struct topocad_hobject_read_options {
     uint64_t size;                        /**< Size of this struct. */
     const topocad_grader *const *graders; /**< The host's own gradings. Default NULL. */
     int64_t grader_count;                 /**< How many there are. */
-} topocad_hobject_load_options;
+} topocad_hobject_read_options;
 
 /** Fills `options` with the defaults.
  * @since 0.1 */
-TOPOCAD_API void topocad_hobject_load_options_init(topocad_hobject_load_options *options,
+TOPOCAD_API void topocad_hobject_read_options_init(topocad_hobject_read_options *options,
                                                    uint64_t size);
 
 /** Reads a JSON model of the format "topocad-graded". A message names the place of a fault in it.
  * `options` may be NULL.
  * @since 0.1 */
-TOPOCAD_API topocad_status topocad_hobject_load(topocad_context *context, const char *path,
-                                                const topocad_hobject_load_options *options,
+TOPOCAD_API topocad_status topocad_hobject_read(topocad_context *context, const char *path,
+                                                const topocad_hobject_read_options *options,
                                                 topocad_hobject **hobject);
-
-/** Writes such a model, with its meshes, B-reps and fields inside it.
- * @since 0.1 */
-TOPOCAD_API topocad_status topocad_hobject_save(topocad_context *context,
-                                                const topocad_hobject *hobject, const char *path);
 
 /** How to hand a graded object on. */
 typedef struct topocad_hobject_write_options {
@@ -151,9 +148,9 @@ typedef struct topocad_hobject_write_options {
 TOPOCAD_API void topocad_hobject_write_options_init(topocad_hobject_write_options *options,
                                                     uint64_t size);
 
-/** Writes, whole or not at all, voxels with an array for each material (.vti), a body for each band
- * (.3mf), a mesh with a material for each element (.inp) or a coloured section (.png). `options`
- * may be NULL.
+/** Writes, whole or not at all, the model with its meshes, B-reps and fields inside it (.json),
+ * voxels with an array for each material (.vti), a body for each band (.3mf), a mesh with a
+ * material for each element (.inp) or a coloured section (.png). `options` may be NULL.
  * @since 0.1 */
 TOPOCAD_API topocad_status topocad_hobject_write(topocad_context *context,
                                                  const topocad_hobject *hobject, const char *path,
@@ -166,6 +163,30 @@ TOPOCAD_API topocad_status topocad_hobject_write(topocad_context *context,
 TOPOCAD_API topocad_status
 topocad_hobject_write_slices(topocad_context *context, const topocad_hobject *hobject,
                              const char *folder, const topocad_hobject_write_options *options);
+
+/** What a part's model may name. */
+typedef struct topocad_part_read_options {
+    uint64_t size; /**< Size of this struct. */
+    /** The host's own types of feature, to register with the part. Default NULL. */
+    const topocad_part_type *const *types;
+    int64_t type_count; /**< How many there are. */
+} topocad_part_read_options;
+
+/** Fills `options` with the defaults.
+ * @since 0.1 */
+TOPOCAD_API void topocad_part_read_options_init(topocad_part_read_options *options, uint64_t size);
+
+/** Reads a JSON model of the format "topocad-part". A feature whose type is neither built in nor
+ * among the host's is refused. `options` may be NULL.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_part_read(topocad_context *context, const char *path,
+                                             const topocad_part_read_options *options,
+                                             topocad_part **part);
+
+/** Writes a part, whole or not at all. It reads back with the same features, but new ids.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_part_write(topocad_context *context, const topocad_part *part,
+                                              const char *path);
 
 #ifdef __cplusplus
 }

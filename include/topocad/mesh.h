@@ -24,7 +24,8 @@ typedef struct topocad_mesh_info {
     double area;       /**< Area of the surface. */
     double low[3];     /**< Least corner of the bounding box. */
     double high[3];    /**< Greatest corner of the bounding box. */
-    int64_t unit;      /**< A ::topocad_unit. */
+    int32_t unit;      /**< A ::topocad_unit. */
+    int32_t reserved;  /**< 0. */
 } topocad_mesh_info;
 
 /** Makes a mesh from rows of three coordinates and rows of three vertex numbers, which count from

@@ -21,7 +21,8 @@ typedef struct topocad_threshold_options {
     uint64_t size;          /**< Size of this struct. */
     double volume_fraction; /**< Share of the domain to fill. Default NaN: the mean density. */
     double threshold;       /**< Nodes above this are solid. Default NaN: match the volume. */
-    int64_t method;         /**< A ::topocad_method. */
+    int32_t method;         /**< A ::topocad_method. */
+    int32_t reserved;       /**< 0. */
 } topocad_threshold_options;
 
 /** Morphological operations. One pass moves the boundary by one cell along every axis. */

@@ -81,20 +81,21 @@ typedef struct topocad_part_builder topocad_part_builder;
 
 /** What a shape is to its feature. */
 enum topocad_part_role {
-    TOPOCAD_PART_SOLID = 0, /**< What it adds or cuts. It has just one. */
+    TOPOCAD_PART_ROLE_SOLID = 0, /**< What it adds or cuts. It has just one. */
     /** An abstract model. That of a protrusion is a sheet or a wire. That of a cut is a solid,
      * which removes what it holds, or with a `thickness` thins the base to that. */
-    TOPOCAD_PART_ABSTRACT = 1,
+    TOPOCAD_PART_ROLE_ABSTRACT = 1,
     /** A sheet or a wire that carries an abstract model on from its border, into other features. It
      * is kept as far as the first of their models that it meets. */
-    TOPOCAD_PART_EXTENSION = 2,
+    TOPOCAD_PART_ROLE_EXTENSION = 2,
 };
 
 /** One shape of a feature. */
 typedef struct topocad_part_model {
     uint64_t size;              /**< Size of this struct. */
     const topocad_shape *shape; /**< In the feature's own coordinates. */
-    int64_t role;               /**< A ::topocad_part_role. */
+    int32_t role;               /**< A ::topocad_part_role. */
+    int32_t reserved;           /**< 0. */
     double min_mesh_size;       /**< It stands for the feature in meshes above this. Default 0. */
     double max_mesh_size;       /**< And up to this. Default: infinity. */
     double thickness;           /**< Of a sheet, or of what a cut leaves. Default 0. */
@@ -118,7 +119,8 @@ typedef struct topocad_part_request {
 typedef struct topocad_part_type {
     uint64_t size;                      /**< Size of this struct. */
     const char *name;                   /**< In UTF-8. */
-    int64_t is_cut;                     /**< 1 if it removes material. */
+    int32_t is_cut;                     /**< 1 if it removes material. */
+    int32_t reserved;                   /**< 0. */
     const char *const *parameter_names; /**< Those that it takes. */
     const double *parameter_defaults;   /**< NaN for one that is needed. NULL: all are. */
     int64_t parameter_count;            /**< How many there are. */
@@ -128,6 +130,10 @@ typedef struct topocad_part_type {
                             const topocad_part_request *request, topocad_part_builder *builder);
     void *user; /**< Passed to `build`. Both must last as long as the part. */
 } topocad_part_type;
+
+/** Fills `type` with the defaults.
+ * @since 0.1 */
+TOPOCAD_API void topocad_part_type_init(topocad_part_type *type, uint64_t size);
 
 /** Fills `model` with the defaults.
  * @since 0.1 */
@@ -141,8 +147,8 @@ TOPOCAD_API topocad_status topocad_part_builder_add(topocad_context *context,
 
 /** Lets a part's features be of one more type, which it copies.
  * @since 0.1 */
-TOPOCAD_API topocad_status topocad_part_register(topocad_context *context, topocad_part *part,
-                                                 const topocad_part_type *type);
+TOPOCAD_API topocad_status topocad_part_register_type(topocad_context *context, topocad_part *part,
+                                                      const topocad_part_type *type);
 
 /** @} */
 
@@ -194,8 +200,9 @@ TOPOCAD_API topocad_status topocad_part_get_info(topocad_context *context, const
 
 /** Copies out the features' ids in their order, which is rising.
  * @since 0.1 */
-TOPOCAD_API topocad_status topocad_part_copy_ids(topocad_context *context, const topocad_part *part,
-                                                 int64_t capacity, int64_t *ids);
+TOPOCAD_API topocad_status topocad_part_copy_feature_ids(topocad_context *context,
+                                                         const topocad_part *part, int64_t capacity,
+                                                         int64_t *ids);
 
 /** Finds a feature's id by its name.
  * @since 0.1 */

@@ -67,7 +67,8 @@ typedef struct topocad_shape_definition {
 /** What a shape is like. */
 typedef struct topocad_shape_info {
     uint64_t size;     /**< Size of this struct. */
-    int64_t dimension; /**< 3 for a solid, 2 for a sheet, 1 for a wire. */
+    int32_t dimension; /**< 3 for a solid, 2 for a sheet, 1 for a wire. */
+    int32_t reserved;  /**< 0. */
     double low[3];     /**< Least corner of a box round it, which need not be the smallest. */
     double high[3];    /**< Greatest corner of that box. */
 } topocad_shape_info;

@@ -41,9 +41,9 @@ enum topocad_sheet_operation_kind {
 /** Where the material goes. The outside is the side that a sheet bulges towards, or the front of
  * one that bulges neither way. */
 enum topocad_sheet_side {
-    TOPOCAD_SHEET_BOTH = 0,    /**< Half to either side. */
-    TOPOCAD_SHEET_INWARD = 1,  /**< The sheet is the outer skin. */
-    TOPOCAD_SHEET_OUTWARD = 2, /**< The sheet is the inner skin. */
+    TOPOCAD_SHEET_SIDE_BOTH = 0,    /**< Half to either side. */
+    TOPOCAD_SHEET_SIDE_INWARD = 1,  /**< The sheet is the outer skin. */
+    TOPOCAD_SHEET_SIDE_OUTWARD = 2, /**< The sheet is the inner skin. */
 };
 
 /** One step in making a sheet. Angles are in degrees. */
@@ -69,7 +69,8 @@ typedef struct topocad_sheet_info {
     int64_t operations; /**< Number of operations that made it. */
     int64_t faces;      /**< Number of faces. */
     int64_t free_edges; /**< Number of edges that have only one face. */
-    int64_t unit;       /**< A ::topocad_unit. */
+    int32_t unit;       /**< A ::topocad_unit. */
+    int32_t reserved;   /**< 0. */
     double area;        /**< Area of the faces. */
 } topocad_sheet_info;
 

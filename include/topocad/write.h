@@ -22,7 +22,8 @@ typedef struct topocad_write_options {
     const uint32_t *face_colours;
     int64_t face_colour_count; /**< How many of those there are. */
     /** .inp only: 1 for six-node triangles, which CalculiX needs to bend truly on a coarse mesh. */
-    int64_t is_quadratic;
+    int32_t is_quadratic;
+    int32_t reserved; /**< 0. */
 } topocad_write_options;
 
 /** Fills `options` with the defaults.

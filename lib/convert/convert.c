@@ -13,6 +13,11 @@ static const topocad_convert_options default_options = {.size = sizeof default_o
                                                         .restore_volume = 1,
                                                         .section_axis = TOPOCAD_AXIS_Z};
 
+void topocad_convert_outputs_init(topocad_convert_outputs *outputs, uint64_t size)
+{
+    tc_struct_init(outputs, size, &(topocad_convert_outputs){0}, sizeof *outputs);
+}
+
 void topocad_convert_options_init(topocad_convert_options *options, uint64_t size)
 {
     tc_struct_init(options, size, &default_options, sizeof default_options);
@@ -32,8 +37,10 @@ typedef struct {
 static topocad_status make_image(conversion *c, const topocad_field *field)
 {
     const topocad_convert_options *options = &c->options;
-    const topocad_threshold_options cut = {sizeof cut, options->volume_fraction, options->threshold,
-                                           options->method};
+    const topocad_threshold_options cut = {.size = sizeof cut,
+                                           .volume_fraction = options->volume_fraction,
+                                           .threshold = options->threshold,
+                                           .method = options->method};
     TC_TRY(tc_image_create(c->scratch, field, &cut, &c->image));
     topocad_node_image_info *info = &c->image->info;
     if (isnan(info->target_volume) && options->morphology_count > 0) {
@@ -53,7 +60,8 @@ static topocad_status make_image(conversion *c, const topocad_field *field)
 
 static topocad_status make_contours(conversion *c)
 {
-    const topocad_contours_fit_options fit = {sizeof fit, c->options.tolerance, c->options.method};
+    const topocad_contours_fit_options fit = {
+        .size = sizeof fit, .tolerance = c->options.tolerance, .method = c->options.method};
     TC_TRY(topocad_contours_fit(c->scratch->ctx, c->traced, &fit, &c->contours));
     return tc_adopt(c->scratch, c->contours);
 }

@@ -120,19 +120,19 @@ topocad_status topocad_details_get_info(topocad_context *context, const topocad_
 }
 
 topocad_status topocad_details_get_detail(topocad_context *context, const topocad_details *details,
-                                          int64_t number, topocad_detail *detail)
+                                          int64_t index, topocad_detail *detail)
 {
-    TC_REQUIRE(context, details && detail && number >= 0 && number < details->list.count);
-    TC_STORE(context, detail, details->list.at[number].facts);
+    TC_REQUIRE(context, details && detail && index >= 0 && index < details->list.count);
+    TC_STORE(context, detail, details->list.at[index].facts);
     return TOPOCAD_OK;
 }
 
 topocad_status topocad_details_copy_entities(topocad_context *context,
-                                             const topocad_details *details, int64_t number,
+                                             const topocad_details *details, int64_t index,
                                              int64_t capacity, int64_t *entities)
 {
-    TC_REQUIRE(context, details && entities && number >= 0 && number < details->list.count);
-    const tc_detail *own = &details->list.at[number];
+    TC_REQUIRE(context, details && entities && index >= 0 && index < details->list.count);
+    const tc_detail *own = &details->list.at[index];
     return tc_copy_out(context, details->entities.at + own->first, own->facts.entities,
                        sizeof *entities, capacity, entities);
 }

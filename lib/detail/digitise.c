@@ -45,7 +45,7 @@ topocad_status tc_defeature_options_load(topocad_context *ctx,
         return TC_FAIL(ctx, ARGUMENT, "the resolution must be from %d to %d", MIN_RESOLUTION,
                        MAX_RESOLUTION);
     if (o->method != TOPOCAD_METHOD_DEFAULT && o->method != TOPOCAD_METHOD_PAPER)
-        return TC_FAIL(ctx, ARGUMENT, "there is no method %" PRId64, o->method);
+        return TC_FAIL(ctx, ARGUMENT, "there is no method %d", o->method);
     return TOPOCAD_OK;
 }
 

@@ -228,7 +228,7 @@ static topocad_status plan(suppressor *s)
     return TOPOCAD_OK;
 }
 
-static int64_t *outcome_of(const suppressor *s, int64_t detail)
+static int32_t *outcome_of(const suppressor *s, int64_t detail)
 {
     return &s->details->list.at[detail].facts.outcome;
 }

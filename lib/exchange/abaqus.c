@@ -101,7 +101,7 @@ static void write_sections(tc_output *out, const topocad_analysis_mesh *mesh)
     const topocad_analysis_options *options = &mesh->options;
     const tc_label material = tc_label_of(options->material);
     tc_print(out, "*MATERIAL, NAME=%s\n*ELASTIC\n%.12g, %.12g\n*DENSITY\n%.12g\n", material.text,
-             options->youngs_modulus, options->poissons_ratio, options->density);
+             options->youngs_modulus, options->poisson_ratio, options->density);
     for (int64_t p = 0; p < mesh->properties.count; p++)
         if (mesh->properties.at[p].thickness > 0)
             tc_print(out,

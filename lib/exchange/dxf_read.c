@@ -1,29 +1,19 @@
 /* Reading a profile from DXF text: the pairs, layers and blocks. */
 #include "exchange/dxf_read.h"
 
-#include "core/abi.h"
 #include "core/containers.h"
 #include "core/context.h"
 #include "core/text.h"
 #include "exchange/formats.h"
 
 #include <string.h>
-#include <topocad/read.h>
 
 enum { MAX_DEPTH = 32, MAX_STEPS = 1 << 22 };
-
-static const topocad_drawing_options default_options = {
-    .size = sizeof default_options, .gap = NAN, .unit = -1};
-
-void topocad_drawing_options_init(topocad_drawing_options *options, uint64_t size)
-{
-    tc_struct_init(options, size, &default_options, sizeof default_options);
-}
 
 typedef struct {
     tc_arena *arena;
     tc_file file;
-    topocad_drawing_options options;
+    topocad_read_options options;
     TC_LIST(tc_dxf_pair) pairs;
     tc_map named;                /* layers and blocks, by a hash of the type and the name */
     const tc_dxf_pair *entities; /* the first, or NULL */
@@ -221,17 +211,15 @@ static topocad_status add_entities(reader *r, const tc_dxf_pair *first, const se
 }
 
 topocad_status topocad_contours_read(topocad_context *context, const char *path,
-                                     const topocad_drawing_options *options,
+                                     const topocad_read_options *options,
                                      topocad_contours **contours)
 {
     TC_REQUIRE(context, path && contours);
     TC_SCRATCH(scratch, context);
-    reader r = {.arena = scratch, .options = default_options};
+    reader r = {.arena = scratch};
     tc_profile profile;
     topocad_contours *made = NULL;
-    TC_LOAD(context, r.options, options);
-    TC_REQUIRE(context,
-               !(r.options.gap < 0) && r.options.unit >= -1 && r.options.unit <= TOPOCAD_UNIT_FOOT);
+    TC_TRY(tc_load_read_options(context, options, &r.options));
     TC_TRY(tc_file_load(scratch, path, &r.file));
     if (!tc_file_make_plain(&r.file))
         return TC_REFUSE(scratch, &r.file, "%s", "the file is binary; save it as ASCII DXF");

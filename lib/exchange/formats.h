@@ -1,9 +1,15 @@
-/* The writers. No file carries the date, so the same shape always gives the same bytes. */
+/* What the readers and writers share. No file carries the date, so the same shape always gives the
+ * same bytes. */
 #pragma once
 
 #include "core/output.h"
 
+#include <topocad/read.h>
 #include <topocad/write.h>
+
+/* Lays the host's options, if any, over the defaults. */
+topocad_status tc_load_read_options(topocad_context *ctx, const topocad_read_options *theirs,
+                                    topocad_read_options *options);
 
 /* Of a model. */
 typedef struct {

@@ -2,12 +2,12 @@
 #include "core/file.h"
 #include "core/output.h"
 #include "core/text.h"
+#include "exchange/formats.h"
 #include "shape/mesh.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <topocad/read.h>
 
 enum { STL_HEADER = 84, STL_RECORD = 50 };
 
@@ -170,15 +170,17 @@ static topocad_status read_corners(reader *r)
                               "count of triangles");
 }
 
-topocad_status topocad_mesh_read(topocad_context *context, const char *path, int32_t unit,
-                                 topocad_mesh **mesh)
+topocad_status topocad_mesh_read(topocad_context *context, const char *path,
+                                 const topocad_read_options *options, topocad_mesh **mesh)
 {
     TC_REQUIRE(context, path && mesh);
     TC_SCRATCH(scratch, context);
     reader r = {.scratch = scratch, .line = 1};
     topocad_mesh *made = NULL;
+    topocad_read_options given;
+    TC_TRY(tc_load_read_options(context, options, &given));
     TC_TRY(tc_file_load(scratch, path, &r.file));
-    unit = unit < 0 ? stated_unit(&r.file) : unit;
+    const int32_t unit = given.unit < 0 ? stated_unit(&r.file) : given.unit;
     TC_TRY(read_corners(&r));
     tc_discard(scratch, r.file.bytes);
     TC_TRY(tc_mesh_from_corners(scratch, unit, &r.corners, &made));

@@ -11,7 +11,7 @@ static void write_properties(tc_output *out, const topocad_analysis_mesh *mesh,
     const topocad_analysis_options *options = &mesh->options;
     tc_print(out, "$ %s\nMAT1*   %16d" REAL "%16s" REAL "\n*       " REAL "\n",
              tc_label_of(options->material).text, 1, options->youngs_modulus, "",
-             options->poissons_ratio, options->density);
+             options->poisson_ratio, options->density);
     for (int64_t i = 0; i < mesh->properties.count; i++) {
         const topocad_analysis_property *p = &mesh->properties.at[i];
         tc_print(out, "$ %s\n", labels[p->set].text);

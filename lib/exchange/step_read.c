@@ -3,9 +3,9 @@
 
 #include "core/context.h"
 #include "core/unit.h"
+#include "exchange/formats.h"
 
 #include <inttypes.h>
-#include <topocad/read.h>
 
 /* In metres or radians. */
 static double size_of_unit(tc_record unit)
@@ -131,18 +131,21 @@ static topocad_status add_copies(tc_step_reader *r, const tc_step_copies *copies
     return TOPOCAD_OK;
 }
 
-topocad_status topocad_brep_read(topocad_context *context, const char *path, int32_t unit,
-                                 topocad_brep **brep)
+topocad_status topocad_brep_read(topocad_context *context, const char *path,
+                                 const topocad_read_options *options, topocad_brep **brep)
 {
-    TC_REQUIRE(context, path && brep && (unit == -1 || topocad_unit_get_symbol(unit)));
+    TC_REQUIRE(context, path && brep);
     TC_SCRATCH(scratch, context);
     tc_step_reader r = {.scratch = scratch};
     tc_step_copies copies = {0};
+    topocad_read_options given;
+    TC_TRY(tc_load_read_options(context, options, &given));
     TC_TRY(tc_part21_load(scratch, path, &r.file));
     TC_TRY(tc_step_place(scratch, &r.file, &copies));
     TC_NEW(scratch, r.made, r.file.entities.count);
     TC_NEW_OBJECT(scratch, r.brep);
-    r.brep->unit = unit >= 0 ? unit : unit_like(copies.count > 0 ? copies.at[0].space.length : 1);
+    r.brep->unit =
+        given.unit >= 0 ? given.unit : unit_like(copies.count > 0 ? copies.at[0].space.length : 1);
     TC_TRY(add_copies(&r, &copies));
     TC_TRY(account_for_the_rest(&r));
     TC_TRY(tc_brep_settle(r.brep));

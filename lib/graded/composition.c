@@ -9,6 +9,11 @@
 static const topocad_composition_definition defaults = {
     .size = sizeof defaults, .axis = {0, 0, 1}, .x_direction = {1, 0, 0}, .exponent = 1};
 
+void topocad_grader_init(topocad_grader *grader, uint64_t size)
+{
+    tc_struct_init(grader, size, &(topocad_grader){0}, sizeof *grader);
+}
+
 void topocad_composition_definition_init(topocad_composition_definition *definition, uint64_t size)
 {
     tc_struct_init(definition, size, &defaults, sizeof defaults);
@@ -180,7 +185,7 @@ static bool same_text(const char *a, const char *b) { return a && b ? !strcmp(a,
 static bool same_entity(const topocad_entity *a, const topocad_entity *b)
 {
     return a->shape == b->shape && a->profile == b->profile && a->kind == b->kind &&
-           a->exponent == b->exponent && same_numbers(a->near, b->near);
+           a->exponent == b->exponent && same_numbers(a->picks, b->picks);
 }
 
 /* Shapes and fields count as equal only if they are the same handles. */

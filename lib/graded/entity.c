@@ -64,13 +64,13 @@ static topocad_status pick(tc_arena *arena, tc_entity *made)
                  [TOPOCAD_ENTITY_EDGE] = {TC_EDGE, "edge"},
                  [TOPOCAD_ENTITY_VERTEX] = {TC_VERTEX, "vertex"}};
     topocad_entity *d = &made->definition;
-    TC_TRY(tc_numbers_load(arena, &d->near, 3, "near points"));
-    if (d->near->shape[0] > MAX_PICKS)
+    TC_TRY(tc_numbers_load(arena, &d->picks, 3, "picks"));
+    if (d->picks->shape[0] > MAX_PICKS)
         return TC_FAIL(arena->ctx, LIMIT, "an entity has over %d near points", MAX_PICKS);
-    for (int64_t i = 0; i < d->near->shape[0]; i++) {
+    for (int64_t i = 0; i < d->picks->shape[0]; i++) {
         const tc_boundary *picked = NULL;
         TC_TRY(tc_boundary_pick(arena, made->whole, kinds[d->kind].kind,
-                                ((const tc_vec *)d->near->data)[i], &picked));
+                                ((const tc_vec *)d->picks->data)[i], &picked));
         if (!picked)
             return TC_FAIL(arena->ctx, GEOMETRY, "an entity's shape has no %s",
                            kinds[d->kind].name);
@@ -106,7 +106,7 @@ topocad_status tc_entity_create(tc_arena *arena, const topocad_entity *theirs, t
         return TC_FAIL(ctx, GEOMETRY, "an entity's shape is empty");
     if (d->kind != TOPOCAD_ENTITY_BOUNDARY)
         return pick(arena, made);
-    d->near = NULL;
+    d->picks = NULL;
     TC_PUSH(arena, made->picks, made->whole);
     return TOPOCAD_OK;
 }

@@ -3,7 +3,7 @@
 #include "geom/frame.h"
 #include "io/picture.h"
 
-#include <topocad/analysis_io.h>
+#include <topocad/io.h>
 
 typedef struct {
     tc_arena *scratch;

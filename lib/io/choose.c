@@ -125,7 +125,7 @@ static size_t stem_of(const char *name)
     return length;
 }
 
-static void list_variables(const tc_dataset *data, topocad_read_report *report)
+static void list_variables(const tc_dataset *data, topocad_field_read_report *report)
 {
     size_t length = 0;
     for (const tc_variable *v = data->variables.at; v < data->variables.at + data->variables.count;
@@ -139,10 +139,10 @@ static void list_variables(const tc_dataset *data, topocad_read_report *report)
     }
 }
 
-static topocad_status take_named(const tc_dataset *data, const topocad_read_report *report,
+static topocad_status take_named(const tc_dataset *data, const topocad_field_read_report *report,
                                  tc_variable *chosen)
 {
-    const topocad_read_options *options = data->options;
+    const topocad_field_read_options *options = data->options;
     for (int is_exact = 1; is_exact >= 0; is_exact--)
         for (const tc_variable *v = data->variables.at;
              v < data->variables.at + data->variables.count; v++) {
@@ -161,7 +161,7 @@ static topocad_status take_named(const tc_dataset *data, const topocad_read_repo
 
 /* Equals that share a stem are steps if there are over two, and the highest number is the last. Of
  * one name on both cells and nodes, the cells are the optimiser's own. */
-topocad_status tc_choose_variable(const tc_dataset *data, topocad_read_report *report,
+topocad_status tc_choose_variable(const tc_dataset *data, topocad_field_read_report *report,
                                   tc_variable *chosen)
 {
     const tc_variable *best = NULL;

@@ -17,7 +17,7 @@ double tc_element_number(const topocad_array *array, int64_t number, bool is_fir
 void tc_find_mesh(tc_dataset *data);
 
 /* Takes the variable that the options name, or the only plausible one. Lists all in the report. */
-topocad_status tc_choose_variable(const tc_dataset *data, topocad_read_report *report,
+topocad_status tc_choose_variable(const tc_dataset *data, topocad_field_read_report *report,
                                   tc_variable *chosen);
 
 /* Gives a bare array its shape. A table with a row for each material becomes one list first. */
@@ -26,7 +26,7 @@ topocad_status tc_give_shape(const tc_dataset *data, topocad_array *array);
 
 /* Turns values into densities or a level set, by the options or else by what is plain to see. */
 topocad_status tc_interpret(const tc_dataset *data, topocad_array *array,
-                            topocad_read_report *report);
+                            topocad_field_read_report *report);
 
 /* Cuts off a plot's blank margins. */
 void tc_crop_margins(const tc_dataset *data, topocad_array *picture);

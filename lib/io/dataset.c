@@ -65,7 +65,8 @@ static tc_reader *reader_for(tc_file *file)
 }
 
 topocad_status tc_dataset_read(tc_arena *arena, const char *path,
-                               const topocad_read_options *options, int depth, tc_dataset *data)
+                               const topocad_field_read_options *options, int depth,
+                               tc_dataset *data)
 {
     *data = (tc_dataset){
         .arena = arena, .file.path = path, .options = options, .depth = depth, .format = ""};

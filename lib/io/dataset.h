@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     tc_arena *arena;
     tc_file file;
-    const topocad_read_options *options;
+    const topocad_field_read_options *options;
     int depth; /* of files that lead to other files */
     const char *format;
     TC_LIST(tc_variable) variables;
@@ -48,7 +48,8 @@ void tc_blame(const tc_dataset *data, const char *format, ...) TC_PRINTF(2);
 
 /* Reads a file of any format. */
 topocad_status tc_dataset_read(tc_arena *arena, const char *path,
-                               const topocad_read_options *options, int depth, tc_dataset *data);
+                               const topocad_field_read_options *options, int depth,
+                               tc_dataset *data);
 
 /* Finds a file that this one names. It must be a regular file in the same folder or below; any
  * other path is looked for by its last part alone. */

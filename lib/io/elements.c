@@ -98,10 +98,10 @@ static topocad_status list_numbers(tc_arena *arena, const tc_map *tags, int64_t 
 topocad_status tc_solid_mesh_read(tc_arena *arena, const char *path, tc_solid_mesh *mesh)
 {
     const tc_dataset *data = &mesh->data;
-    topocad_read_options *options = NULL;
+    topocad_field_read_options *options = NULL;
     int64_t *numbers = NULL;
     TC_NEW(arena, options, 1);
-    topocad_read_options_init(options, sizeof *options);
+    topocad_field_read_options_init(options, sizeof *options);
     *mesh = (tc_solid_mesh){0};
     TC_TRY(tc_dataset_read(arena, path, options, 0, &mesh->data));
     const bool has_cells =

@@ -52,5 +52,8 @@ typedef struct {
 } tc_xml_text;
 tc_xml_text tc_xml_escaped(const char *text);
 
+topocad_status tc_write_graded_model(topocad_context *context, const topocad_hobject *hobject,
+                                     const char *path);
+
 /* These take a tc_export. */
 tc_writer tc_write_3mf, tc_write_graded_deck;

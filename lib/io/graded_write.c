@@ -217,6 +217,8 @@ topocad_status topocad_hobject_write(topocad_context *context, const topocad_hob
         tc_writer *writer;
     } formats[] = {{".vti", write_vti}, {".3mf", tc_write_3mf}, {".inp", tc_write_graded_deck}};
     TC_REQUIRE(context, hobject && path);
+    if (tc_equal_ignoring_case(tc_extension(path), ".json"))
+        return tc_write_graded_model(context, hobject, path);
     tc_export job;
     TC_TRY(tc_export_begin(context, hobject, options, &job));
     for (int i = 0; i < TC_COUNT_OF(formats); i++)
@@ -225,5 +227,5 @@ topocad_status topocad_hobject_write(topocad_context *context, const topocad_hob
     if (tc_equal_ignoring_case(tc_extension(path), ".png"))
         return write_section(context, &job, path);
     return TC_FAIL(context, ARGUMENT,
-                   "cannot write %s: the extension must be one of .vti .3mf .inp .png", path);
+                   "cannot write %s: the extension must be one of .json .vti .3mf .inp .png", path);
 }

@@ -156,9 +156,9 @@ static int sign_of_rim(const topocad_array *array)
 }
 
 topocad_status tc_interpret(const tc_dataset *data, topocad_array *array,
-                            topocad_read_report *report)
+                            topocad_field_read_report *report)
 {
-    const topocad_read_options *options = data->options;
+    const topocad_field_read_options *options = data->options;
     const topocad_array source = *array;
     const bool has_range = !isnan(options->range[0]);
     int inside = options->inside;

@@ -8,7 +8,7 @@
 enum { IN_FILE, IN_MODEL };
 
 typedef struct {
-    topocad_read_options read;
+    topocad_field_read_options read;
     const topocad_array *values, *shape;
     int32_t component, inside;
 } source;
@@ -35,7 +35,7 @@ static const tc_member members[] = {
 static source default_source(void)
 {
     source s = {.inside = 1};
-    topocad_read_options_init(&s.read, sizeof s.read);
+    topocad_field_read_options_init(&s.read, sizeof s.read);
     return s;
 }
 

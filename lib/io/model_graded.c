@@ -11,7 +11,7 @@ static const tc_model_format format = {
 
 /* A document's `user`. */
 typedef struct {
-    topocad_hobject_load_options options;
+    topocad_hobject_read_options options;
     const topocad_palette *palette;
     topocad_palette_definition materials;
 } library;
@@ -23,7 +23,7 @@ static const tc_member entity_members[] = {
     {E(kind, TC_WORD),
      .words = (const char *const[]){"boundary", "shell", "face", "edge", "vertex", NULL}},
     {E(shape, TC_HANDLE), .family = &tc_shapes},
-    {E(near, TC_TABLE), .count = 3},
+    {E(picks, TC_TABLE), .count = 3},
     {E(profile, TC_HANDLE), .family = &tc_profiles},
     {E(exponent, TC_REAL)},
     {0}};
@@ -37,8 +37,8 @@ static topocad_status read_entity(const tc_node *node, const void **handle)
     TC_TRY(tc_read_members(node, entity_members, 0, made));
     if (!made->shape == !made->profile)
         return TC_WRONG(node, "it needs either \"shape\" or \"profile\"");
-    if (!made->near != (made->kind == TOPOCAD_ENTITY_BOUNDARY))
-        return TC_WRONG(node, "\"near\" picks a shell, face, edge or vertex, so it and such a "
+    if (!made->picks != (made->kind == TOPOCAD_ENTITY_BOUNDARY))
+        return TC_WRONG(node, "\"picks\" choose a shell, face, edge or vertex, so they and such a "
                               "\"kind\" go together");
     return TOPOCAD_OK;
 }
@@ -136,7 +136,7 @@ static topocad_status read_materials(const tc_node *node, topocad_composition_de
 
 static topocad_status read_grader(const tc_node *node, const topocad_grader **grader)
 {
-    const topocad_hobject_load_options *known = &((const library *)node->document->user)->options;
+    const topocad_hobject_read_options *known = &((const library *)node->document->user)->options;
     const char *name = NULL;
     TC_TRY(tc_read_text(node, &name));
     for (int64_t i = 0; i < known->grader_count; i++) {
@@ -270,13 +270,13 @@ static const tc_family entities = {"entities", "entity", read_entity, write_enti
                                        write_composition},
                        objects = {"objects", "object", read_object, write_object};
 
-void topocad_hobject_load_options_init(topocad_hobject_load_options *options, uint64_t size)
+void topocad_hobject_read_options_init(topocad_hobject_read_options *options, uint64_t size)
 {
-    tc_struct_init(options, size, &(topocad_hobject_load_options){0}, sizeof *options);
+    tc_struct_init(options, size, &(topocad_hobject_read_options){0}, sizeof *options);
 }
 
-topocad_status topocad_hobject_load(topocad_context *context, const char *path,
-                                    const topocad_hobject_load_options *options,
+topocad_status topocad_hobject_read(topocad_context *context, const char *path,
+                                    const topocad_hobject_read_options *options,
                                     topocad_hobject **hobject)
 {
     static const tc_family *const sections[] = {&tc_profiles, &tc_fields,    &tc_shapes,
@@ -301,10 +301,9 @@ topocad_status topocad_hobject_load(topocad_context *context, const char *path,
     return TOPOCAD_OK;
 }
 
-topocad_status topocad_hobject_save(topocad_context *context, const topocad_hobject *hobject,
-                                    const char *path)
+topocad_status tc_write_graded_model(topocad_context *context, const topocad_hobject *hobject,
+                                     const char *path)
 {
-    TC_REQUIRE(context, hobject && path);
     TC_SCRATCH(scratch, context);
     TC_DOCUMENT(document, scratch, path);
     topocad_hobject_info info = {.size = sizeof info};

@@ -166,8 +166,8 @@ static topocad_status read_drawing(const tc_node *node, const curve *c, topocad_
 {
     const tc_node file = tc_child(node, "file");
     const char *path = NULL;
-    topocad_drawing_options options;
-    topocad_drawing_options_init(&options, sizeof options);
+    topocad_read_options options;
+    topocad_read_options_init(&options, sizeof options);
     options.layer = c->layer;
     options.unit = node->document->unit;
     TC_TRY(tc_read_path(&file, &path));

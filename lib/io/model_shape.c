@@ -54,6 +54,14 @@ static const tc_member members[] = {
     {M(is_sheet, TC_FLAG)},
     {0}};
 
+static topocad_read_options reading_in(int32_t unit)
+{
+    topocad_read_options options;
+    topocad_read_options_init(&options, sizeof options);
+    options.unit = unit;
+    return options;
+}
+
 static topocad_status read_mesh(const tc_node *node, const topocad_mesh **mesh)
 {
     const tc_node file = tc_child(node, "file"), own_unit = tc_child(node, "unit"),
@@ -69,8 +77,9 @@ static topocad_status read_mesh(const tc_node *node, const topocad_mesh **mesh)
     if (own_unit.value)
         TC_TRY(tc_read_unit(&own_unit, &unit));
     if (file.value) {
+        const topocad_read_options options = reading_in(unit);
         TC_TRY(tc_read_path(&file, &path));
-        TC_TRY(tc_at_node(node, topocad_mesh_read(ctx, path, unit, &made)));
+        TC_TRY(tc_at_node(node, topocad_mesh_read(ctx, path, &options, &made)));
     } else {
         TC_TRY(tc_read_value(&vertices, &rows, &points));
         TC_TRY(tc_read_value(&triangles, &rows, &corners));
@@ -94,7 +103,7 @@ static topocad_status write_mesh(tc_document *document, const topocad_mesh *mesh
     TC_TRY(topocad_mesh_copy_triangles(scratch->ctx, mesh, 3 * info.triangles, corners));
     if (info.unit != document->unit)
         TC_TRY(tc_write_value(document, object, "unit",
-                              json_string(topocad_unit_get_symbol((int32_t)info.unit))));
+                              json_string(topocad_unit_get_symbol(info.unit))));
     topocad_array_init(&table, sizeof table, points, TOPOCAD_TYPE_FLOAT64, 2,
                        (int64_t[]){info.vertices, 3});
     TC_TRY(tc_write_value(document, object, "vertices", tc_table_value(&table)));
@@ -152,7 +161,8 @@ static topocad_status read_brep(const tc_node *node, const topocad_brep **brep)
     TC_TRY(file.value ? tc_read_path(&file, &path) : open_stopover(ctx, &s));
     if (lines.value)
         TC_TRY(tc_write_file(ctx, path, NULL, print_lines, &lines));
-    TC_TRY(tc_at_node(node, topocad_brep_read(ctx, path, node->document->unit, &made)));
+    const topocad_read_options options = reading_in(node->document->unit);
+    TC_TRY(tc_at_node(node, topocad_brep_read(ctx, path, &options, &made)));
     *brep = made;
     return tc_adopt(node->document->arena, made);
 }

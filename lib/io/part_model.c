@@ -1,9 +1,10 @@
 /* Parts as JSON. docs/parts.md describes the format. */
+#include "core/abi.h"
 #include "io/sheet_model.h"
 
 #include <math.h>
 #include <string.h>
-#include <topocad/part_io.h>
+#include <topocad/io.h>
 
 static const tc_model_format format = {
     "topocad-part", 1, (const char *const[]){"profiles", "shapes", "base", "features", NULL}};
@@ -107,12 +108,12 @@ static topocad_status read_feature(const tc_node *node, topocad_part *part)
     return tc_at_node(node, topocad_part_add_feature(node->document->arena->ctx, part, &d, NULL));
 }
 
-static topocad_status read_rest(const tc_node *root, const topocad_part_type *const *types,
-                                int64_t type_count, topocad_part *part)
+static topocad_status read_rest(const tc_node *root, const topocad_part_read_options *known,
+                                topocad_part *part)
 {
     const tc_node list = tc_child(root, "features");
-    for (int64_t i = 0; i < type_count; i++)
-        TC_TRY(topocad_part_register(root->document->arena->ctx, part, types[i]));
+    for (int64_t i = 0; i < known->type_count; i++)
+        TC_TRY(topocad_part_register_type(root->document->arena->ctx, part, known->types[i]));
     if (list.value && !json_is_array(list.value))
         return TC_WRONG(&list, "must be a list of features, in the order in which they apply");
     for (int64_t i = 0; i < tc_item_count(&list); i++) {
@@ -123,18 +124,25 @@ static topocad_status read_rest(const tc_node *root, const topocad_part_type *co
     return tc_read_section(root, &tc_shapes);
 }
 
-topocad_status topocad_part_read(topocad_context *context, const char *path,
-                                 const topocad_part_type *const *types, int64_t type_count,
-                                 topocad_part **part)
+void topocad_part_read_options_init(topocad_part_read_options *options, uint64_t size)
 {
-    TC_REQUIRE(context, path && part && (type_count == 0 || (types && type_count > 0)));
+    tc_struct_init(options, size, &(topocad_part_read_options){0}, sizeof *options);
+}
+
+topocad_status topocad_part_read(topocad_context *context, const char *path,
+                                 const topocad_part_read_options *options, topocad_part **part)
+{
+    topocad_part_read_options known = {0};
+    TC_REQUIRE(context, path && part);
+    TC_LOAD(context, known, options);
+    TC_REQUIRE(context, known.type_count == 0 || (known.types && known.type_count > 0));
     TC_SCRATCH(scratch, context);
     TC_DOCUMENT(document, scratch, path);
     topocad_part *made = NULL;
     tc_node root;
     TC_TRY(tc_document_load(&document, &format, &root));
     TC_TRY(read_base(&root, &made));
-    const topocad_status status = read_rest(&root, types, type_count, made);
+    const topocad_status status = read_rest(&root, &known, made);
     if (status == TOPOCAD_OK)
         *part = made;
     else
@@ -194,7 +202,7 @@ topocad_status topocad_part_write(topocad_context *context, const topocad_part *
     int64_t *ids = NULL;
     TC_TRY(topocad_part_get_info(context, part, &info));
     TC_NEW_RAW(scratch, ids, info.features);
-    TC_TRY(topocad_part_copy_ids(context, part, info.features, ids));
+    TC_TRY(topocad_part_copy_feature_ids(context, part, info.features, ids));
     TC_TRY(tc_document_begin(&document, &format, info.unit));
     TC_TRY(write_base(&document, part));
     json_t *list = json_array();

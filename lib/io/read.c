@@ -7,23 +7,23 @@
 #include <inttypes.h>
 #include <math.h>
 
-static const topocad_read_options default_options = {.size = sizeof default_options,
-                                                     .spacing = {NAN, NAN, NAN},
-                                                     .origin = {NAN, NAN, NAN},
-                                                     .range = {NAN, NAN},
-                                                     .location = -1,
-                                                     .unit = -1};
+static const topocad_field_read_options default_options = {.size = sizeof default_options,
+                                                           .spacing = {NAN, NAN, NAN},
+                                                           .origin = {NAN, NAN, NAN},
+                                                           .range = {NAN, NAN},
+                                                           .location = -1,
+                                                           .unit = -1};
 
-void topocad_read_options_init(topocad_read_options *options, uint64_t size)
+void topocad_field_read_options_init(topocad_field_read_options *options, uint64_t size)
 {
     tc_struct_init(options, size, &default_options, sizeof default_options);
 }
 
 typedef struct {
-    topocad_read_options options;
+    topocad_field_read_options options;
     tc_dataset data, mesh; /* the latter is the former, unless it has a file of its own */
     tc_variable values;
-    topocad_read_report report;
+    topocad_field_read_report report;
     topocad_field *field;
 } reading;
 
@@ -238,8 +238,8 @@ static topocad_status read_field(tc_arena *scratch, const char *path, reading *r
 }
 
 topocad_status topocad_field_read(topocad_context *context, const char *path,
-                                  const topocad_read_options *options, topocad_field **field,
-                                  topocad_read_report *report)
+                                  const topocad_field_read_options *options, topocad_field **field,
+                                  topocad_field_read_report *report)
 {
     TC_REQUIRE(context, path && field);
     TC_SCRATCH(scratch, context);

@@ -28,7 +28,7 @@ static bool is_in_use(const cleaner *k, int64_t shape)
     if (k->feature_of[shape] < 0)
         return false;
     const topocad_part_model *m = &shape_at(k, shape)->model;
-    return m->role != TOPOCAD_PART_SOLID && k->mesh_size > m->min_mesh_size &&
+    return m->role != TOPOCAD_PART_ROLE_SOLID && k->mesh_size > m->min_mesh_size &&
            k->mesh_size <= m->max_mesh_size;
 }
 
@@ -91,7 +91,7 @@ static bool may_enter(const cleaner *k, int64_t shape, int64_t from, int64_t bor
 {
     if (k->seen_by[to] == k->feature || !tc_group_has(&k->c->owners, to, shape))
         return false;
-    if (shape_at(k, shape)->model.role == TOPOCAD_PART_ABSTRACT)
+    if (shape_at(k, shape)->model.role == TOPOCAD_PART_ROLE_ABSTRACT)
         return !is_junction(k, border, to, to);
     return surroundings(k, to, k->part->features.count) & BURIED &&
            !is_junction(k, border, from, to);
@@ -172,7 +172,7 @@ static topocad_status follow_model(cleaner *k, int64_t shape)
     claim_from(k, 0, (int32_t)shape + 1);
     const int64_t model_cells = k->reached.count;
     for (int64_t other = f->first_shape; other < f->first_shape + f->shapes.count; other++)
-        if (is_in_use(k, other) && shape_at(k, other)->model.role == TOPOCAD_PART_EXTENSION &&
+        if (is_in_use(k, other) && shape_at(k, other)->model.role == TOPOCAD_PART_ROLE_EXTENSION &&
             k->c->merger->shapes[other]->dimension == k->c->merger->shapes[shape]->dimension)
             TC_TRY(extend(k, other, model_cells, (int32_t)shape + 1));
     return TOPOCAD_OK;
@@ -184,7 +184,7 @@ static topocad_status clean_protrusion(cleaner *k)
     bool has_model = false;
     k->has_met_another = false;
     for (int64_t shape = f->first_shape; shape < f->first_shape + f->shapes.count; shape++)
-        if (is_in_use(k, shape) && shape_at(k, shape)->model.role == TOPOCAD_PART_ABSTRACT) {
+        if (is_in_use(k, shape) && shape_at(k, shape)->model.role == TOPOCAD_PART_ROLE_ABSTRACT) {
             TC_TRY(follow_model(k, shape));
             has_model = true;
         }

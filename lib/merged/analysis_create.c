@@ -8,7 +8,7 @@
 static const topocad_analysis_options default_options = {.size = sizeof default_options,
                                                          .mesh_size = NAN,
                                                          .youngs_modulus = NAN,
-                                                         .poissons_ratio = NAN,
+                                                         .poisson_ratio = NAN,
                                                          .density = NAN};
 
 void topocad_analysis_options_init(topocad_analysis_options *options, uint64_t size)
@@ -34,11 +34,11 @@ topocad_status tc_analysis_options_load(topocad_context *ctx,
     TC_LOAD(ctx, *ours, theirs);
     if (!ours->material || !*ours->material)
         ours->material = "material";
-    if (isnan(ours->poissons_ratio))
-        ours->poissons_ratio = 0.35;
-    if (!(ours->poissons_ratio > -1 && ours->poissons_ratio < 0.5))
+    if (isnan(ours->poisson_ratio))
+        ours->poisson_ratio = 0.35;
+    if (!(ours->poisson_ratio > -1 && ours->poisson_ratio < 0.5))
         return TC_FAIL(ctx, ARGUMENT, "Poisson's ratio is %g; it must lie between -1 and 0.5",
-                       ours->poissons_ratio);
+                       ours->poisson_ratio);
     TC_TRY(settle_value(ctx, "mesh size", &ours->mesh_size, size / 40));
     TC_TRY(settle_value(ctx, "Young's modulus", &ours->youngs_modulus, 2300 * mm * mm));
     return settle_value(ctx, "density", &ours->density, 1.05e-9 * mm * mm * mm * mm);

@@ -32,8 +32,8 @@ static topocad_status add_shape(tc_part_feature *f, const topocad_shape *shape)
 {
     tc_arena *arena = &f->object.arena;
     const bool is_solid = f->shapes.count == 0;
-    tc_feature_shape own = {
-        .model = tc_model_defaults(is_solid ? TOPOCAD_PART_SOLID : TOPOCAD_PART_ABSTRACT)};
+    tc_feature_shape own = {.model = tc_model_defaults(is_solid ? TOPOCAD_PART_ROLE_SOLID
+                                                                : TOPOCAD_PART_ROLE_ABSTRACT)};
     if (is_solid && shape->dimension != 3)
         return TC_FAIL(arena->ctx, GEOMETRY,
                        "its solid is an open sheet or a wire; close it, or thicken it as a sheet");

@@ -28,7 +28,7 @@ static double wall_left(const topocad_part_builder *b, tc_vec place, double dept
 static topocad_status add_cut_model(topocad_part_builder *b, topocad_shape_definition prism,
                                     tc_vec middle, double depth, double width)
 {
-    topocad_part_model model = tc_model_defaults(TOPOCAD_PART_ABSTRACT);
+    topocad_part_model model = tc_model_defaults(TOPOCAD_PART_ROLE_ABSTRACT);
     if (b->request.reach == 0)
         return TOPOCAD_OK;
     model.max_mesh_size = width;

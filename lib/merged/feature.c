@@ -12,7 +12,7 @@
 static const double reach_share = 1.5;
 static const double max_draft = 60;
 
-topocad_part_model tc_model_defaults(int64_t role)
+topocad_part_model tc_model_defaults(int32_t role)
 {
     return (topocad_part_model){
         .size = sizeof(topocad_part_model), .role = role, .max_mesh_size = INFINITY};
@@ -26,7 +26,7 @@ topocad_part_feature tc_feature_defaults(void)
 
 void topocad_part_model_init(topocad_part_model *model, uint64_t size)
 {
-    const topocad_part_model defaults = tc_model_defaults(TOPOCAD_PART_SOLID);
+    const topocad_part_model defaults = tc_model_defaults(TOPOCAD_PART_ROLE_SOLID);
     tc_struct_init(model, size, &defaults, sizeof defaults);
 }
 
@@ -91,8 +91,13 @@ static const tc_feature_type *find_type(const topocad_part *part, const char *na
     return NULL;
 }
 
-topocad_status topocad_part_register(topocad_context *context, topocad_part *part,
-                                     const topocad_part_type *type)
+void topocad_part_type_init(topocad_part_type *type, uint64_t size)
+{
+    tc_struct_init(type, size, &(topocad_part_type){0}, sizeof *type);
+}
+
+topocad_status topocad_part_register_type(topocad_context *context, topocad_part *part,
+                                          const topocad_part_type *type)
 {
     TC_REQUIRE(context, part && type && !part->is_building);
     tc_arena *arena = &part->object.arena;
@@ -123,17 +128,18 @@ static const char *fault_of(const topocad_part_builder *b, const topocad_part_mo
     const int dimension = m->shape->dimension;
     if (m->shape->definition.unit != b->request.unit)
         return "a shape is not in the part's unit";
-    if (m->role == TOPOCAD_PART_SOLID && tc_feature_solid(b->feature))
+    if (m->role == TOPOCAD_PART_ROLE_SOLID && tc_feature_solid(b->feature))
         return "it has two solids; give it their union";
-    if (m->role == TOPOCAD_PART_SOLID)
+    if (m->role == TOPOCAD_PART_ROLE_SOLID)
         return dimension == 3 ? NULL : "its solid is an open sheet or a wire";
-    if (m->role != TOPOCAD_PART_ABSTRACT && (m->role != TOPOCAD_PART_EXTENSION || b->type->is_cut))
+    if (m->role != TOPOCAD_PART_ROLE_ABSTRACT &&
+        (m->role != TOPOCAD_PART_ROLE_EXTENSION || b->type->is_cut))
         return "a shape has no role that this type can use";
     if (!(m->min_mesh_size >= 0 && m->min_mesh_size < m->max_mesh_size))
         return "a model's range of mesh sizes is empty";
     if (b->type->is_cut != (dimension == 3))
         return "the models of a cut are solids, and those of a protrusion sheets or wires";
-    if (m->role == TOPOCAD_PART_EXTENSION)
+    if (m->role == TOPOCAD_PART_ROLE_EXTENSION)
         return NULL;
     if (dimension == 1)
         return m->bore >= 0 && m->diameter > m->bore && isfinite(m->diameter)
@@ -149,14 +155,14 @@ topocad_status topocad_part_builder_add(topocad_context *context, topocad_part_b
 {
     TC_REQUIRE(context, builder && model);
     tc_part_feature *f = builder->feature;
-    tc_feature_shape own = {.model = tc_model_defaults(TOPOCAD_PART_SOLID)};
+    tc_feature_shape own = {.model = tc_model_defaults(TOPOCAD_PART_ROLE_SOLID)};
     topocad_shape_definition move = tc_shape_defaults(TOPOCAD_SHAPE_UNION);
     TC_LOAD(context, own.model, model);
     const topocad_shape *local = own.model.shape;
     const char *fault = local ? fault_of(builder, &own.model) : "a model has no shape";
     if (fault)
         return TC_FAIL(context, ARGUMENT, "%s", fault);
-    if (own.model.role != TOPOCAD_PART_SOLID && !tc_has_mid_surface(builder->base))
+    if (own.model.role != TOPOCAD_PART_ROLE_SOLID && !tc_has_mid_surface(builder->base))
         return TOPOCAD_OK;
     move.unit = builder->request.unit;
     move.operands = &local;
@@ -165,7 +171,7 @@ topocad_status topocad_part_builder_add(topocad_context *context, topocad_part_b
     memcpy(move.axis, builder->place.frame.z.at, sizeof move.axis);
     memcpy(move.x_direction, builder->place.frame.x.at, sizeof move.x_direction);
     TC_TRY(tc_shape_create(&f->object.arena, &move, &own.model.shape));
-    if (own.model.role == TOPOCAD_PART_SOLID)
+    if (own.model.role == TOPOCAD_PART_ROLE_SOLID)
         f->shapes.at[0] = own;
     else
         TC_PUSH(&f->object.arena, f->shapes, own);

@@ -256,8 +256,8 @@ topocad_status topocad_part_get_info(topocad_context *context, const topocad_par
     return TOPOCAD_OK;
 }
 
-topocad_status topocad_part_copy_ids(topocad_context *context, const topocad_part *part,
-                                     int64_t capacity, int64_t *ids)
+topocad_status topocad_part_copy_feature_ids(topocad_context *context, const topocad_part *part,
+                                             int64_t capacity, int64_t *ids)
 {
     TC_REQUIRE(context, part && ids);
     TC_TRY(tc_check_capacity(context, capacity, part->features.count));

@@ -74,7 +74,7 @@ static inline bool tc_has_mid_surface(const tc_part_feature *base)
     return base->shapes.count > 1;
 }
 
-topocad_part_model tc_model_defaults(int64_t role);
+topocad_part_model tc_model_defaults(int32_t role);
 topocad_part_feature tc_feature_defaults(void);
 
 /* Puts a feature's name before the message of a failure. */

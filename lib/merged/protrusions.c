@@ -5,13 +5,13 @@
 
 static topocad_part_model extension_of(topocad_part_model model)
 {
-    model.role = TOPOCAD_PART_EXTENSION;
+    model.role = TOPOCAD_PART_ROLE_EXTENSION;
     return model;
 }
 
 static topocad_part_model beams_of(double diameter, double bore)
 {
-    topocad_part_model model = tc_model_defaults(TOPOCAD_PART_ABSTRACT);
+    topocad_part_model model = tc_model_defaults(TOPOCAD_PART_ROLE_ABSTRACT);
     model.diameter = diameter;
     model.bore = bore;
     return model;
@@ -59,7 +59,7 @@ static topocad_status add_rib_sheets(topocad_part_builder *b)
 {
     const double half = tc_value(b, "length") / 2, top = tc_value(b, "height"),
                  foot = -tc_value(b, "embed"), reach = b->request.reach;
-    topocad_part_model sheet = tc_model_defaults(TOPOCAD_PART_ABSTRACT);
+    topocad_part_model sheet = tc_model_defaults(TOPOCAD_PART_ROLE_ABSTRACT);
     sheet.thickness = tc_value(b, "thickness") - top * tc_slope(b);
     TC_TRY(add_panel(b, tc_xyz(-half, foot, 0), tc_xyz(half, top, 0), sheet));
     TC_TRY(
@@ -117,7 +117,7 @@ static topocad_status add_boss_models(topocad_part_builder *b, double outer, dou
 {
     const double diameter = tc_value(b, "diameter"), embed = tc_value(b, "embed");
     topocad_shape_definition tube = tc_local_shape(b, TOPOCAD_SHAPE_CYLINDER, -embed);
-    topocad_part_model sheet = tc_model_defaults(TOPOCAD_PART_ABSTRACT),
+    topocad_part_model sheet = tc_model_defaults(TOPOCAD_PART_ROLE_ABSTRACT),
                        wire = beams_of(2 * outer, 2 * inner);
     sheet.max_mesh_size = wire.min_mesh_size = diameter;
     sheet.thickness = outer - inner;

@@ -307,17 +307,17 @@ topocad_status topocad_sheet_thicken(topocad_context *context, const topocad_she
                                      double thickness, int32_t side, topocad_brep **solid,
                                      topocad_brep **mid_surface)
 {
-    TC_REQUIRE(context,
-               sheet && solid && side >= TOPOCAD_SHEET_BOTH && side <= TOPOCAD_SHEET_OUTWARD);
+    TC_REQUIRE(context, sheet && solid && side >= TOPOCAD_SHEET_SIDE_BOTH &&
+                            side <= TOPOCAD_SHEET_SIDE_OUTWARD);
     TC_SCRATCH(scratch, context);
     if (!(thickness >= 1e-4 * sheet->work.size && thickness <= 1e3 * sheet->work.size))
         return TC_FAIL(context, ARGUMENT,
                        "the thickness is %g; for this sheet it must be from %g to %g", thickness,
                        1e-4 * sheet->work.size, 1e3 * sheet->work.size);
     const double outwards = is_front_outside(sheet) ? thickness : -thickness,
-                 outer = side == TOPOCAD_SHEET_BOTH      ? outwards / 2
-                         : side == TOPOCAD_SHEET_OUTWARD ? outwards
-                                                         : 0;
+                 outer = side == TOPOCAD_SHEET_SIDE_BOTH      ? outwards / 2
+                         : side == TOPOCAD_SHEET_SIDE_OUTWARD ? outwards
+                                                              : 0;
     topocad_brep *made[2] = {0};
     const topocad_status status =
         thicken(scratch, sheet, outer, outer - outwards, &made[0], mid_surface ? &made[1] : NULL);

@@ -28,12 +28,12 @@ static const tc_parameter
 /* A depression is its own abstract model. A protrusion of any shape has none. */
 static topocad_status build_free_form(topocad_part_builder *b)
 {
-    topocad_part_model model = tc_model_defaults(TOPOCAD_PART_SOLID);
+    topocad_part_model model = tc_model_defaults(TOPOCAD_PART_ROLE_SOLID);
     model.shape = b->request.feature->shape;
     if (!model.shape)
         return TC_FAIL(b->scratch->ctx, ARGUMENT, "a %s needs its shape", b->type->name);
     TC_TRY(topocad_part_builder_add(b->scratch->ctx, b, &model));
-    model.role = TOPOCAD_PART_ABSTRACT;
+    model.role = TOPOCAD_PART_ROLE_ABSTRACT;
     return b->type->is_cut ? topocad_part_builder_add(b->scratch->ctx, b, &model) : TOPOCAD_OK;
 }
 

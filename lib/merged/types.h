@@ -36,7 +36,7 @@ topocad_status tc_add_model(topocad_part_builder *b, const topocad_shape_definit
 static inline topocad_status tc_add_solid(topocad_part_builder *b,
                                           const topocad_shape_definition *definition)
 {
-    return tc_add_model(b, definition, tc_model_defaults(TOPOCAD_PART_SOLID));
+    return tc_add_model(b, definition, tc_model_defaults(TOPOCAD_PART_ROLE_SOLID));
 }
 
 /* Corners in anticlockwise order, each with the bulge of the edge that leaves it as its z. */

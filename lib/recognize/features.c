@@ -14,32 +14,31 @@ topocad_status topocad_features_get_info(topocad_context *context, const topocad
 }
 
 topocad_status topocad_features_get_feature(topocad_context *context,
-                                            const topocad_features *features, int64_t number,
+                                            const topocad_features *features, int64_t index,
                                             topocad_feature *feature)
 {
-    TC_REQUIRE(context, features && feature && number >= 0 && number < features->list.count);
-    TC_STORE(context, feature, features->list.at[number].facts);
+    TC_REQUIRE(context, features && feature && index >= 0 && index < features->list.count);
+    TC_STORE(context, feature, features->list.at[index].facts);
     return TOPOCAD_OK;
 }
 
 topocad_status topocad_features_copy_faces(topocad_context *context,
-                                           const topocad_features *features, int64_t number,
+                                           const topocad_features *features, int64_t index,
                                            int64_t capacity, int64_t *faces)
 {
-    TC_REQUIRE(context, features && faces && number >= 0 && number < features->list.count);
-    const tc_feature *own = &features->list.at[number];
+    TC_REQUIRE(context, features && faces && index >= 0 && index < features->list.count);
+    const tc_feature *own = &features->list.at[index];
     return tc_copy_out(context, features->faces.at + own->first_face, own->facts.faces,
                        sizeof *faces, capacity, faces);
 }
 
 topocad_status topocad_features_copy_entrance_faces(topocad_context *context,
-                                                    const topocad_features *features,
-                                                    int64_t number, int64_t capacity,
-                                                    int64_t *faces)
+                                                    const topocad_features *features, int64_t index,
+                                                    int64_t capacity, int64_t *faces)
 {
-    TC_REQUIRE(context, features && (faces || capacity == 0) && number >= 0 &&
-                            number < features->list.count);
-    const tc_feature *own = &features->list.at[number];
+    TC_REQUIRE(context,
+               features && (faces || capacity == 0) && index >= 0 && index < features->list.count);
+    const tc_feature *own = &features->list.at[index];
     return tc_copy_out(context, features->faces.at + own->first_entrance, own->facts.entrance_faces,
                        sizeof *faces, capacity, faces);
 }

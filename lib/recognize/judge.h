@@ -11,7 +11,8 @@ typedef struct {
     bool has_lip;
 } tc_judge;
 
-#define TC_NAME(j, kind, name, axis) tc_name_as(j, TOPOCAD_KIND_##kind, TOPOCAD_CLASS_##name, axis)
+#define TC_NAME(j, kind, name, axis)                                                               \
+    tc_name_as(j, TOPOCAD_FEATURE_##kind, TOPOCAD_CLASS_##name, axis)
 
 static inline topocad_status tc_name_as(const tc_judge *j, int32_t kind, int32_t feature_class,
                                         tc_vec axis)

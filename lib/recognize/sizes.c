@@ -25,7 +25,7 @@ static tc_interval span_across(const gauge *g, tc_vec direction)
     tc_interval span = no_span();
     for (int64_t i = 0; i < g->regions->count; i++) {
         const tc_region *region = tc_member(g->part, g->regions, i);
-        if (region->role != TC_ROLE_FILLET || g->feature->kind != TOPOCAD_KIND_BOSS)
+        if (region->role != TC_ROLE_FILLET || g->feature->kind != TOPOCAD_FEATURE_BOSS)
             span = widened(g->part, span, region, direction);
     }
     return span;
@@ -79,7 +79,7 @@ static void measure_cone(const gauge *g, const tc_region *cone, const tc_region 
         g->feature->countersink_diameter = diameter;
         g->feature->countersink_angle = 2 * atan(fabs(form->slope)) * 180 / TC_PI;
     }
-    if (!bore && g->feature->kind == TOPOCAD_KIND_BLIND_HOLE &&
+    if (!bore && g->feature->kind == TOPOCAD_FEATURE_BLIND_HOLE &&
         g->feature->depth < 10 * g->part->tolerance)
         g->feature->depth = diameter / 2 / fabs(form->slope);
 }
@@ -126,7 +126,7 @@ static void measure_ring(const gauge *g, tc_interval along)
     const tc_region *inner = find_cylinder(g, -1), *outer = find_cylinder(g, 1);
     if (!inner)
         return;
-    const bool is_neck = g->feature->kind == TOPOCAD_KIND_SLOT;
+    const bool is_neck = g->feature->kind == TOPOCAD_FEATURE_SLOT;
     g->feature->diameter = 2 * outer->form.radius;
     g->feature->width = is_neck ? length_of(along) : outer->form.radius - inner->form.radius;
     g->feature->depth = is_neck ? NAN : g->feature->depth;
@@ -138,7 +138,7 @@ static tc_vec direction_of_width(const gauge *g, const tc_tool *tool)
 {
     enum { MAX_TRIED = 32 };
     const int32_t kind = g->feature->kind;
-    if (kind == TOPOCAD_KIND_BLIND_SLOT && tc_length(tool->opening) > 0)
+    if (kind == TOPOCAD_FEATURE_BLIND_SLOT && tc_length(tool->opening) > 0)
         return tc_cross(g->axis, tool->opening);
     if (g->feature->feature_class == TOPOCAD_CLASS_SLANTED_THROUGH_STEP) {
         const tc_frame *stock = &g->part->stock;
@@ -146,7 +146,7 @@ static tc_vec direction_of_width(const gauge *g, const tc_tool *tool)
                         (tc_vec[]){stock->x, stock->y,
                                    stock->z}[tc_dominant_axis(tc_frame_local(stock, tool->axis))]);
     }
-    if (kind != TOPOCAD_KIND_BOSS && tc_is_square(tool->axis, g->axis))
+    if (kind != TOPOCAD_FEATURE_BOSS && tc_is_square(tool->axis, g->axis))
         return tc_cross(g->axis, tool->axis);
     tc_vec best = tc_perpendicular(g->axis);
     double least = INFINITY;
@@ -175,16 +175,16 @@ static void measure_profile(const gauge *g, const tc_tool *tool, tc_interval alo
     tc_vec_store(
         tc_frame_point(&frame, tc_xyz((x.low + x.high) / 2, (y.low + y.high) / 2, along.high)),
         g->feature->position);
-    if (round && (g->feature->kind != TOPOCAD_KIND_BOSS || round->sweep > 1.5 * TC_PI))
+    if (round && (g->feature->kind != TOPOCAD_FEATURE_BOSS || round->sweep > 1.5 * TC_PI))
         g->feature->diameter = 2 * round->form.radius;
-    for (int64_t i = 0; !round && g->feature->kind == TOPOCAD_KIND_BOSS && i < g->regions->count;
+    for (int64_t i = 0; !round && g->feature->kind == TOPOCAD_FEATURE_BOSS && i < g->regions->count;
          i++) {
         const tc_region *wall = tc_member(g->part, g->regions, i);
         if (wall->form.kind == TC_FORM_CONE && wall->role == TC_ROLE_WALL &&
             wall->sweep > 1.5 * TC_PI)
             measure_cone(g, wall, NULL);
     }
-    if (g->feature->kind == TOPOCAD_KIND_BOSS &&
+    if (g->feature->kind == TOPOCAD_FEATURE_BOSS &&
         fabs(g->feature->diameter - tc_greatest(length_of(x), length_of(y))) <
             100 * g->part->tolerance)
         return;
@@ -226,7 +226,7 @@ topocad_status tc_group_measure(tc_part *part, const tc_group_of_regions *group,
 {
     const gauge g = {part, &group->regions, feature, tc_vec_of(feature->axis)};
     tc_tool tool;
-    if (feature->kind == TOPOCAD_KIND_TRANSITION) {
+    if (feature->kind == TOPOCAD_FEATURE_TRANSITION) {
         measure_transition(&g);
         return TOPOCAD_OK;
     }

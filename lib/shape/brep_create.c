@@ -245,6 +245,11 @@ static topocad_status add_faces(builder *b)
     return TOPOCAD_OK;
 }
 
+void topocad_brep_arrays_init(topocad_brep_arrays *arrays, uint64_t size)
+{
+    tc_struct_init(arrays, size, &(topocad_brep_arrays){0}, sizeof *arrays);
+}
+
 topocad_status topocad_brep_create(topocad_context *context, const topocad_brep_arrays *arrays,
                                    topocad_brep **brep)
 {

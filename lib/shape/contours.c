@@ -237,32 +237,32 @@ topocad_status topocad_contours_get_info(topocad_context *context, const topocad
 }
 
 topocad_status topocad_contours_get_loop(topocad_context *context, const topocad_contours *contours,
-                                         int64_t loop, topocad_loop_info *info)
+                                         int64_t index, topocad_loop *loop)
 {
-    TC_REQUIRE(context, contours && info && loop >= 0 && loop < contours->loops.count);
-    const tc_loop *own = &contours->loops.at[loop];
-    topocad_loop_info found = {.section = own->section,
-                               .parent = own->parent,
-                               .curves = own->strands.count,
-                               .area = own->area};
-    TC_STORE(context, info, found);
+    TC_REQUIRE(context, contours && loop && index >= 0 && index < contours->loops.count);
+    const tc_loop *own = &contours->loops.at[index];
+    topocad_loop found = {.section = own->section,
+                          .parent = own->parent,
+                          .curves = own->strands.count,
+                          .area = own->area};
+    TC_STORE(context, loop, found);
     return TOPOCAD_OK;
 }
 
 topocad_status topocad_contours_get_curve(topocad_context *context,
                                           const topocad_contours *contours, int64_t loop,
-                                          int64_t curve, topocad_curve_info *info)
+                                          int64_t index, topocad_curve *curve)
 {
-    TC_REQUIRE(context, contours && info && loop >= 0 && loop < contours->loops.count);
+    TC_REQUIRE(context, contours && curve && loop >= 0 && loop < contours->loops.count);
     const tc_loop *own = &contours->loops.at[loop];
-    TC_REQUIRE(context, curve >= 0 && curve < own->strands.count);
-    const tc_curve *spline = &contours->strands.at[own->strands.first + curve].curve;
-    topocad_curve_info found = {.degree = spline->basis.degree,
-                                .count = spline->basis.count,
-                                .points = spline->points->at,
-                                .knots = spline->basis.knots,
-                                .height = contours->sections.at[own->section].height};
-    TC_STORE(context, info, found);
+    TC_REQUIRE(context, index >= 0 && index < own->strands.count);
+    const tc_curve *spline = &contours->strands.at[own->strands.first + index].curve;
+    topocad_curve found = {.degree = spline->basis.degree,
+                           .count = spline->basis.count,
+                           .points = spline->points->at,
+                           .knots = spline->basis.knots,
+                           .height = contours->sections.at[own->section].height};
+    TC_STORE(context, curve, found);
     return TOPOCAD_OK;
 }
 

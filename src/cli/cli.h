@@ -3,10 +3,7 @@
 
 #include <jansson.h>
 #include <stdbool.h>
-#include <topocad/analysis_io.h>
 #include <topocad/io.h>
-#include <topocad/part_io.h>
-#include <topocad/topocad.h>
 
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
@@ -51,13 +48,12 @@ typedef struct {
     topocad_picture_options picture;
     int32_t is_json;
     topocad_context_options context;
-    topocad_read_options read;
+    topocad_field_read_options read;
     topocad_convert_options convert;
     topocad_morphology_step morphology[MAX_REPEATS];
-    topocad_drawing_options drawing;
+    topocad_read_options drawing;
     topocad_defeature_options defeature;
     id_list protect, force;
-    int32_t rebuild;
     topocad_hobject_write_options grade;
     topocad_measure_options measure;
     const char *slices, *save;

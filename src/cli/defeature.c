@@ -141,7 +141,7 @@ static topocad_status describe_detail(topocad_context *ctx, const job *j, int64_
         json_array_append_new(entities,
                               json_integer(j->ids ? j->ids[j->entities[i]] : j->entities[i]));
     json_object_set_new(entry, "removed", json_boolean(detail.outcome == TOPOCAD_OUTCOME_REMOVED));
-    report_text(entry, "outcome", topocad_outcome_get_name((int32_t)detail.outcome));
+    report_text(entry, "outcome", topocad_outcome_get_name(detail.outcome));
     report_reals(entry, "position", detail.position, j->before.contours ? 2 : 3);
     report_real(entry, "distance", detail.distance);
     report_real(entry, j->before.contours ? "area_change" : "volume_change", detail.change);
@@ -223,7 +223,6 @@ static topocad_status run(topocad_context *ctx, const request *r, json_t *report
     TRY(list_entities(ctx, &j, &r->force, &j.lists[1], &force));
     options.protect = r->protect.count > 0 ? &protect : NULL;
     options.force = r->force.count > 0 ? &force : NULL;
-    options.method = r->rebuild;
     TRY(simplify(ctx, &options, &j, report));
     TRY(describe(ctx, &j, report));
     return write_all(ctx, r, &j);

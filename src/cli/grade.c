@@ -28,6 +28,8 @@ static const char *check(const request *r)
         if (!is_graded_file(path) && kind_of(path) != MESH && kind_of(path) != REPORT)
             return "an output's extension must be .vti, .3mf, .inp, .png, .stl, .obj or .json";
     }
+    if (r->save && !has_extension(r->save, ".json"))
+        return "--save needs a name that ends in .json";
     if (has_deck != (r->read.mesh != NULL))
         return "a deck (-o OUT.inp) and --mesh FILE go together";
     for (int axis = 0; axis < 3; axis++)
@@ -144,13 +146,13 @@ static topocad_status write_files(topocad_context *ctx, const request *r, const 
         TRY(is_graded_file(r->outputs[i])
                 ? topocad_hobject_write(ctx, m->hobject, r->outputs[i], &options)
                 : write_output(ctx, r, &made, r->outputs[i]));
-    return r->save ? topocad_hobject_save(ctx, m->hobject, r->save) : TOPOCAD_OK;
+    return r->save ? topocad_hobject_write(ctx, m->hobject, r->save, NULL) : TOPOCAD_OK;
 }
 
 static topocad_status run(topocad_context *ctx, const request *r, json_t *report)
 {
     SCOPED(hobject) hobject = NULL;
-    TRY(topocad_hobject_load(ctx, r->input, NULL, &hobject));
+    TRY(topocad_hobject_read(ctx, r->input, NULL, &hobject));
     model m = {hobject, {.size = sizeof m.info}};
     TRY(topocad_hobject_get_info(ctx, hobject, &m.info));
     TRY(report_measures(ctx, r, &m, report));

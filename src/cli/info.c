@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-static void describe_file(const topocad_read_report *read, json_t *report)
+static void describe_file(const topocad_field_read_report *read, json_t *report)
 {
     report_text(report, "format", read->format);
     if (*read->fields)
@@ -53,7 +53,7 @@ static topocad_status describe_field(topocad_context *ctx, const request *r,
 static topocad_status read_mask(topocad_context *ctx, const request *r, bool has_mesh,
                                 const char *path, topocad_field **mask)
 {
-    topocad_read_options options = r->read;
+    topocad_field_read_options options = r->read;
     options.field = NULL;
     options.inside = 0;
     options.component = 0;
@@ -78,7 +78,7 @@ static topocad_status apply_masks(topocad_context *ctx, const request *r, bool h
 topocad_status read_field(topocad_context *ctx, const request *r, topocad_field **field,
                           json_t *report)
 {
-    topocad_read_report read = {.size = sizeof read};
+    topocad_field_read_report read = {.size = sizeof read};
     const topocad_status status = topocad_field_read(ctx, r->input, &r->read, field, &read);
     describe_file(&read, report);
     TRY(status);
@@ -92,10 +92,18 @@ topocad_status read_field(topocad_context *ctx, const request *r, topocad_field 
     return describe_field(ctx, r, *field, report);
 }
 
+static topocad_read_options shape_reading(const request *r)
+{
+    topocad_read_options options = r->drawing;
+    options.unit = r->read.unit;
+    return options;
+}
+
 topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **mesh,
                          topocad_mesh_info *info, json_t *report)
 {
-    TRY(topocad_mesh_read(ctx, r->input, r->read.unit, mesh));
+    const topocad_read_options options = shape_reading(r);
+    TRY(topocad_mesh_read(ctx, r->input, &options, mesh));
     for (int i = 0; i < r->mirror_count; i++) {
         SCOPED(mesh) half = *mesh;
         *mesh = NULL;
@@ -107,15 +115,17 @@ topocad_status read_mesh(topocad_context *ctx, const request *r, topocad_mesh **
     report_count(report, "triangles", info->triangles);
     report_reals(report, "low", info->low, 3);
     report_reals(report, "high", info->high, 3);
-    report_text(report, "unit", topocad_unit_get_symbol((int32_t)info->unit));
+    report_text(report, "unit", topocad_unit_get_symbol(info->unit));
     return TOPOCAD_OK;
 }
 
 topocad_status read_solid(topocad_context *ctx, const request *r, topocad_brep **brep,
                           topocad_brep_info *info, json_t *report)
 {
-    TRY(topocad_brep_read(ctx, r->input, r->read.unit < 0 ? TOPOCAD_UNIT_MILLIMETRE : r->read.unit,
-                          brep));
+    topocad_read_options options = shape_reading(r);
+    if (options.unit < 0)
+        options.unit = TOPOCAD_UNIT_MILLIMETRE;
+    TRY(topocad_brep_read(ctx, r->input, &options, brep));
     info->size = sizeof *info;
     TRY(topocad_brep_get_info(ctx, *brep, info));
     report_text(report, "format", "step");
@@ -128,9 +138,8 @@ topocad_status read_solid(topocad_context *ctx, const request *r, topocad_brep *
 topocad_status read_drawing(topocad_context *ctx, const request *r, topocad_contours **contours,
                             json_t *report)
 {
-    topocad_drawing_options options = r->drawing;
+    const topocad_read_options options = shape_reading(r);
     topocad_contours_info info = {.size = sizeof info};
-    options.unit = r->read.unit;
     TRY(topocad_contours_read(ctx, r->input, &options, contours));
     TRY(topocad_contours_get_info(ctx, *contours, &info));
     report_text(report, "format", "dxf");

@@ -266,7 +266,7 @@ static const option options[] = {
      "entities that must stay, as the report numbers them"},
     {"--force", "ID[,ID]", FOR_DEFEATURING, add_ids, AT(force),
      "entities to remove whatever their size"},
-    {"--method", "default|paper", FOR_DEFEATURING, parse_choice, AT(rebuild),
+    {"--method", "default|paper", FOR_DEFEATURING, parse_choice, AT(defeature.method),
      "paper: an ideal filter, and 2D details collapse to midpoints"},
     {"--filtered", "OUT", FOR_DEFEATURING, parse_text, AT(filtered),
      "also write the filtered shape (.dxf; .stl or .obj)"},
@@ -308,8 +308,7 @@ static const option options[] = {
     {"--material", "NAME", FOR_PARTS, parse_text, AT(analysis.material), "its name in the decks"},
     {"--youngs-modulus", "E", FOR_PARTS, parse_real, AT(analysis.youngs_modulus),
      "in the solver's units (default: ABS, 2300 MPa)"},
-    {"--poissons-ratio", "NU", FOR_PARTS, parse_real, AT(analysis.poissons_ratio),
-     "(default: 0.35)"},
+    {"--poisson-ratio", "NU", FOR_PARTS, parse_real, AT(analysis.poisson_ratio), "(default: 0.35)"},
     {"--density", "RHO", FOR_PARTS, parse_real, AT(analysis.density),
      "in the solver's units (default: 1050 kg per cubic metre)"},
     {"--layer", "NAME", FOR_READING_DRAWINGS, parse_text, AT(drawing.layer),
@@ -398,10 +397,10 @@ static int parse_option(const command *c, char ***cursor, request *r)
 int parse_arguments(const command *c, char **arguments, request *r)
 {
     topocad_context_options_init(&r->context, sizeof r->context);
-    topocad_read_options_init(&r->read, sizeof r->read);
+    topocad_field_read_options_init(&r->read, sizeof r->read);
     topocad_convert_options_init(&r->convert, sizeof r->convert);
     topocad_picture_options_init(&r->picture, sizeof r->picture);
-    topocad_drawing_options_init(&r->drawing, sizeof r->drawing);
+    topocad_read_options_init(&r->drawing, sizeof r->drawing);
     topocad_defeature_options_init(&r->defeature, sizeof r->defeature);
     topocad_hobject_write_options_init(&r->grade, sizeof r->grade);
     topocad_measure_options_init(&r->measure, sizeof r->measure);

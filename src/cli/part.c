@@ -79,7 +79,7 @@ static topocad_status list_ids(topocad_context *ctx, work *w, int64_t *count)
     TRY(topocad_part_get_info(ctx, w->part, &info));
     *count = info.features;
     TRY(w->ids ? TOPOCAD_OK : ALLOCATE(ctx, info.features, sizeof *w->ids, &w->ids));
-    return topocad_part_copy_ids(ctx, w->part, info.features, w->ids);
+    return topocad_part_copy_feature_ids(ctx, w->part, info.features, w->ids);
 }
 
 static json_t *name_of(topocad_context *ctx, const topocad_part *part, int64_t id)
@@ -271,7 +271,7 @@ static topocad_status run(topocad_context *ctx, const request *r, json_t *report
     __attribute__((cleanup(free_shapes))) shapes made = {.report = report};
     __attribute__((cleanup(free_work))) work w = {0};
     double volume = 0;
-    TRY(topocad_part_read(ctx, r->input, NULL, 0, &w.part));
+    TRY(topocad_part_read(ctx, r->input, NULL, &w.part));
     TRY(edit_features(ctx, r, w.part));
     /* A check should see a deletion from the merged set, not a merge that never had the feature. */
     TRY(r->is_checked ? topocad_part_get_facet_volume(ctx, w.part, &volume) : TOPOCAD_OK);

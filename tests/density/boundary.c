@@ -47,7 +47,7 @@ TEST(an_island_in_a_ring_gives_three_nested_loops)
     const outcome result = convert(field_of(&c), &options);
     ck_assert_int_eq(result.outline.loops, 3);
     for (int64_t i = 0; i < 3; i++) {
-        topocad_loop_info loop = {.size = sizeof loop};
+        topocad_loop loop = {.size = sizeof loop};
         OK(topocad_contours_get_loop(ctx, result.contours, i, &loop));
         ck_assert_int_eq(loop.parent, i - 1);
         ck_assert((loop.area < 0) == (i == 1));

@@ -60,7 +60,7 @@ TEST(domain_edges_stay_lines_with_a_sharp_corner)
     int lines = 0, at_corner = 0;
     ck_assert_int_eq(result.outline.curves, 3);
     for (int64_t i = 0; i < 3; i++) {
-        topocad_curve_info curve = {.size = sizeof curve};
+        topocad_curve curve = {.size = sizeof curve};
         OK(topocad_contours_get_curve(ctx, result.contours, 0, i, &curve));
         lines += curve.degree == 1 && curve.count == 2;
         at_corner += curve.points[0] == 0 && curve.points[1] == 0;

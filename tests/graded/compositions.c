@@ -125,7 +125,7 @@ static const topocad_entity *entity(const topocad_shape *shape, int32_t kind, tc
 {
     topocad_entity *made = zeros(1, sizeof *made);
     topocad_entity_init(made, sizeof *made);
-    made->shape = shape, made->kind = kind, made->near = numbers(1, 3, near.at);
+    made->shape = shape, made->kind = kind, made->picks = numbers(1, 3, near.at);
     return made;
 }
 

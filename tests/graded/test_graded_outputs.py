@@ -244,9 +244,9 @@ def test_a_hosts_grader_is_loaded_and_saved_by_name(topocad):
     context, hobject = ctypes.c_void_p(), ctypes.c_void_p()
     path = model({"shape": CUBE, "composition": composition}).encode()
     assert core.topocad_context_create(None, ctypes.byref(context)) == 0
-    assert io.topocad_hobject_load(context, path, options, ctypes.byref(hobject)) == 0
+    assert io.topocad_hobject_read(context, path, options, ctypes.byref(hobject)) == 0
     assert core.topocad_hobject_measure(context, hobject, None, count(2), volumes, None) == 0
-    assert io.topocad_hobject_save(context, hobject, b"saved.json") == 0
+    assert io.topocad_hobject_write(context, hobject, b"saved.json", None) == 0
     core.topocad_hobject_free(hobject)
     core.topocad_context_free(context)
     assert list(volumes) == approx([300, 700])

@@ -70,7 +70,7 @@ TEST(stale_ids_are_refused_even_when_the_name_is_used_again)
     REFUSED(topocad_part_find_feature(ctx, part, "rib", &found), ARGUMENT, "no feature named");
     const int64_t again = add_block(part, "rib", tc_xyz(10, 10, 2), TC_BASE_ID, 0);
     OK(topocad_part_find_feature(ctx, part, "rib", &found));
-    OK(topocad_part_copy_ids(ctx, part, 2, ids));
+    OK(topocad_part_copy_feature_ids(ctx, part, 2, ids));
     ck_assert(found == again && again != old && ids[1] == again);
     REFUSED(topocad_part_delete_feature(ctx, part, old), ARGUMENT, "stale");
     REFUSED(topocad_part_set_parameter(ctx, part, old, "height", 1), ARGUMENT, "stale");
@@ -156,7 +156,7 @@ static topocad_status build_post(void *calls, topocad_context *context,
                            (int64_t[]){2, 3});
         wire.path = &path;
         model.shape = make_shape(wire);
-        model.role = i ? TOPOCAD_PART_EXTENSION : TOPOCAD_PART_ABSTRACT;
+        model.role = i ? TOPOCAD_PART_ROLE_EXTENSION : TOPOCAD_PART_ROLE_ABSTRACT;
         model.diameter = side;
         TC_TRY(topocad_part_builder_add(context, builder, &model));
     }
@@ -168,14 +168,19 @@ TEST(a_hosts_type_is_built_and_abstracted)
     SCOPED_PART(part) = make_plate();
 
     int calls = 0;
-    const topocad_part_type post = {
-        sizeof post,        "post", 0,          (const char *[]){"side", "height"},
-        (double[]){NAN, 5}, 2,      build_post, &calls};
+    topocad_part_type post;
+    topocad_part_type_init(&post, sizeof post);
+    post.name = "post";
+    post.parameter_names = (const char *[]){"side", "height"};
+    post.parameter_defaults = (double[]){NAN, 5};
+    post.parameter_count = 2;
+    post.build = build_post;
+    post.user = &calls;
     topocad_part_feature d = feature_of("mast", "post", tc_xyz(9, 9, 2), "side 2");
 
     REFUSED(topocad_part_add_feature(ctx, part, &d, NULL), ARGUMENT, "not registered");
-    OK(topocad_part_register(ctx, part, &post));
-    REFUSED(topocad_part_register(ctx, part, &post), ARGUMENT, "already");
+    OK(topocad_part_register_type(ctx, part, &post));
+    REFUSED(topocad_part_register_type(ctx, part, &post), ARGUMENT, "already");
     const int64_t mast = add(part, d);
     REFUSED(topocad_part_set_parameter(ctx, part, mast, "side", 0), ARGUMENT,
             "feature \"mast\": a post needs a side");

@@ -69,9 +69,9 @@ static double rounded_box(double width, double depth, double height, double r)
 
 TEST_EACH(a_rounded_box_is_thickened_to_each_side, 3)
 {
-    const double out = round == TOPOCAD_SHEET_BOTH      ? 1
-                       : round == TOPOCAD_SHEET_OUTWARD ? 2
-                                                        : 0,
+    const double out = round == TOPOCAD_SHEET_SIDE_BOTH      ? 1
+                       : round == TOPOCAD_SHEET_SIDE_OUTWARD ? 2
+                                                             : 0,
                  in = out - 2, mid = out - 1;
     const double volume = rounded_box(60 + 2 * out, 40 + 2 * out, 20 + out, 5 + out) -
                           rounded_box(60 + 2 * in, 40 + 2 * in, 20 + in, 5 + in);
@@ -95,8 +95,8 @@ TEST(outward_does_not_depend_on_the_front)
     const topocad_sheet *tray = NULL;
     DO(tray, FACE, .profile = oblong(0, 0, 60, 40));
     DO(tray, SWEEP, PICKS({{0, 20, 0}}), .is_whole_border = 1, .length = 20);
-    NEAR(volume_of(tray, 2, TOPOCAD_SHEET_OUTWARD), 64 * 44 * 22 - 48000, 1e-8);
-    NEAR(volume_of(open_box(0), 2, TOPOCAD_SHEET_OUTWARD), 64 * 44 * 22 - 48000, 1e-8);
+    NEAR(volume_of(tray, 2, TOPOCAD_SHEET_SIDE_OUTWARD), 64 * 44 * 22 - 48000, 1e-8);
+    NEAR(volume_of(open_box(0), 2, TOPOCAD_SHEET_SIDE_OUTWARD), 64 * 44 * 22 - 48000, 1e-8);
 }
 
 TEST(rounds_end_on_mitres_and_on_other_faces)
@@ -121,7 +121,7 @@ TEST(faces_are_added_either_way_up_and_close_a_border)
             "no edge joins");
     REFUSED(TRY_TO(bracket, FACE, PICKS({{0, 0, 0}})), GEOMETRY, "not flat");
     DO(closed, FACE, PICKS({{0, 0, -20}}));
-    OK(thicken(closed, 1, TOPOCAD_SHEET_INWARD, &info));
+    OK(thicken(closed, 1, TOPOCAD_SHEET_SIDE_INWARD, &info));
     ck_assert(info.bodies == 1 && info.cavities == 1);
     NEAR(info.volume, 48000 - 58 * 38 * 18, 1e-8);
 }
@@ -150,7 +150,7 @@ TEST(a_bend_takes_its_flap_along)
        .radius = 2);
     DO(strip, BEND, PICKS({{10, 0, 0}}), .origin = {5, 0, 0}, .axis = {0, -1, 0}, .angle = 90,
        .radius = 3);
-    NEAR(volume_of(strip, 1, TOPOCAD_SHEET_BOTH), 2400 - 4 * TC_PI - 40 * 5 * (2 - TC_PI / 2),
+    NEAR(volume_of(strip, 1, TOPOCAD_SHEET_SIDE_BOTH), 2400 - 4 * TC_PI - 40 * 5 * (2 - TC_PI / 2),
          1e-8);
     OK(topocad_sheet_to_brep(ctx, strip, &brep));
     NEAR(tc_brep_box(keep(brep)).high.x, 13, 1e-12);
@@ -171,7 +171,7 @@ TEST(a_drawn_cup_keeps_its_cones_and_tori)
     DO(plate, ROUND, PICKS({{20, 0, 0}}, {{18, 0, -10}}), .radius = 3);
     ck_assert_str_eq(kinds_of(plate), "ppkkTTTT");
     /* The turns of the two rounds cancel, and leave no term in the cube of the thickness. */
-    NEAR(volume_of(plate, 2, TOPOCAD_SHEET_BOTH), 2 * measure(plate).area, 1e-6);
+    NEAR(volume_of(plate, 2, TOPOCAD_SHEET_SIDE_BOTH), 2 * measure(plate).area, 1e-6);
     REFUSED(TRY_TO(plate, DRAW, .profile = disc(40, 0, 5), .length = 4), GEOMETRY,
             "crosses a border");
     REFUSED(TRY_TO(plate, DRAW, .profile = disc(30, 20, 5), .length = 9, .draft = 45), GEOMETRY,
@@ -186,7 +186,7 @@ TEST(a_revolved_arc_is_a_sphere_that_can_be_trimmed)
     NEAR(measure(dome).area, 600 * TC_PI, 1e-7);
     DO(dome, TRIM, .profile = disc(0, 0, 12), .origin = {0, 0, 30});
     ck_assert_str_eq(kinds_of(dome), "s");
-    NEAR(volume_of(dome, 2, TOPOCAD_SHEET_INWARD), 2 * TC_PI / 3 * 0.2 * (8000 - 5832), 1e-4);
+    NEAR(volume_of(dome, 2, TOPOCAD_SHEET_SIDE_INWARD), 2 * TC_PI / 3 * 0.2 * (8000 - 5832), 1e-4);
     DO(dome, SWEEP, PICKS({{0, 12, 16}}), .is_whole_border = 1, .length = NAN);
     ck_assert_str_eq(kinds_of(dome), "ccs");
     NEAR(measure(dome).area, 2 * TC_PI * (20 * 4 + 12 * 16), 1e-4);
@@ -201,7 +201,7 @@ TEST(fitted_rounds_and_their_offsets_obey_steiners_formula)
     DO(cap, SWEEP, PICKS({{0, 25, 0}}), .is_whole_border = 1, .length = NAN, .origin = {0, 0, -25});
     DO(cap, ROUND, PICKS({{0, 25, 0}}), .radius = 6);
     ck_assert_str_eq(kinds_of(cap), "pcczz");
-    NEAR(volume_of(cap, 4, TOPOCAD_SHEET_BOTH), 4 * measure(cap).area + TC_PI * 64 / 6, 0.01);
+    NEAR(volume_of(cap, 4, TOPOCAD_SHEET_SIDE_BOTH), 4 * measure(cap).area + TC_PI * 64 / 6, 0.01);
 }
 
 TEST(an_offset_that_crosses_itself_is_refused_with_its_place)
@@ -209,23 +209,24 @@ TEST(an_offset_that_crosses_itself_is_refused_with_its_place)
     const topocad_sheet *box = open_box(0), *rounded = box, *holed = box, *channel = NULL;
     topocad_brep_info info;
     DO(rounded, ROUND, PICKS({{30, 20, -10}}), .radius = 2);
-    OK(thicken(rounded, 1.9, TOPOCAD_SHEET_INWARD, &info));
-    OK(thicken(rounded, 9, TOPOCAD_SHEET_OUTWARD, &info));
-    REFUSED(thicken(rounded, 2, TOPOCAD_SHEET_INWARD, &info), GEOMETRY, "cross itself near (");
-    REFUSED(thicken(rounded, 3, TOPOCAD_SHEET_INWARD, &info), GEOMETRY,
+    OK(thicken(rounded, 1.9, TOPOCAD_SHEET_SIDE_INWARD, &info));
+    OK(thicken(rounded, 9, TOPOCAD_SHEET_SIDE_OUTWARD, &info));
+    REFUSED(thicken(rounded, 2, TOPOCAD_SHEET_SIDE_INWARD, &info), GEOMETRY, "cross itself near (");
+    REFUSED(thicken(rounded, 3, TOPOCAD_SHEET_SIDE_INWARD, &info), GEOMETRY,
             "cross itself near (30, 18, ");
-    REFUSED(thicken(box, 21, TOPOCAD_SHEET_INWARD, &info), GEOMETRY, "cross itself near");
+    REFUSED(thicken(box, 21, TOPOCAD_SHEET_SIDE_INWARD, &info), GEOMETRY, "cross itself near");
     DO(holed, PUNCH, .profile = disc(27, 0, 1));
-    REFUSED(thicken(holed, 3, TOPOCAD_SHEET_INWARD, &info), GEOMETRY, "near (");
-    REFUSED(thicken(holed, 5, TOPOCAD_SHEET_INWARD, &info), GEOMETRY, "overrun near (2");
+    REFUSED(thicken(holed, 3, TOPOCAD_SHEET_SIDE_INWARD, &info), GEOMETRY, "near (");
+    REFUSED(thicken(holed, 5, TOPOCAD_SHEET_SIDE_INWARD, &info), GEOMETRY, "overrun near (2");
     /* Two flaps whose tips are 2 apart. */
     DO(channel, FACE, .profile = oblong(0, 0, 76, 10));
     for (int side = -1; side < 2; side += 2)
         DO(channel, BEND, PICKS({{30 * side, 0, 0}}), .origin = {40.0 / 3 * side, 0, 0},
            .axis = {0, 1, 0}, .angle = 120);
-    OK(thicken(channel, 1, TOPOCAD_SHEET_INWARD, &info));
-    REFUSED(thicken(channel, 2, TOPOCAD_SHEET_INWARD, &info), GEOMETRY, "faces would cross near");
-    REFUSED(thicken(box, 0, TOPOCAD_SHEET_BOTH, &info), ARGUMENT, "thickness is 0");
+    OK(thicken(channel, 1, TOPOCAD_SHEET_SIDE_INWARD, &info));
+    REFUSED(thicken(channel, 2, TOPOCAD_SHEET_SIDE_INWARD, &info), GEOMETRY,
+            "faces would cross near");
+    REFUSED(thicken(box, 0, TOPOCAD_SHEET_SIDE_BOTH, &info), ARGUMENT, "thickness is 0");
 }
 
 TEST(impossible_operations_are_refused)
@@ -254,7 +255,7 @@ static topocad_status replay(topocad_context *context, const void *original)
         TC_TRY(topocad_sheet_apply(context, sheet, &operation, &sheet));
         TC_TRY(tc_adopt(scratch, sheet));
     }
-    TC_TRY(topocad_sheet_thicken(context, sheet, 1, TOPOCAD_SHEET_INWARD, &solid, &middle));
+    TC_TRY(topocad_sheet_thicken(context, sheet, 1, TOPOCAD_SHEET_SIDE_INWARD, &solid, &middle));
     ck_assert_int_eq(middle->faces.count, measure(original).faces);
     topocad_brep_free(solid);
     topocad_brep_free(middle);

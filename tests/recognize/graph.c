@@ -78,7 +78,7 @@ TEST(the_papers_graph_has_one_cut_node_and_one_boss)
     ck_assert_int_eq(face, TOP);
     OK(topocad_features_copy_entrance_faces(ctx, features, 0, 1, &face));
     ck_assert_int_eq(face, TOP);
-    ck_assert_int_eq(feature_at(features, 0).kind, TOPOCAD_KIND_BOSS);
+    ck_assert_int_eq(feature_at(features, 0).kind, TOPOCAD_FEATURE_BOSS);
     ck_assert_int_eq(feature_at(features, 0).faces, 5);
     ck_assert(isnan(feature_at(features, 0).depth));
 }
@@ -110,7 +110,8 @@ TEST(cut_nodes_apply_at_every_depth)
     add_ring(&s, 4, 1, floor, -1, cap, 1);
     add_ring(&s, 1, 0, BOTTOM, 1, cap, 1);
     const topocad_features *features = features_of(&s, 3, &graph);
-    const int32_t kinds[] = {TOPOCAD_KIND_POCKET, TOPOCAD_KIND_BOSS, TOPOCAD_KIND_THROUGH_HOLE};
+    const int32_t kinds[] = {TOPOCAD_FEATURE_POCKET, TOPOCAD_FEATURE_BOSS,
+                             TOPOCAD_FEATURE_THROUGH_HOLE};
     for (int i = 0; i < 3; i++) {
         ck_assert_int_eq(feature_at(features, i).kind, kinds[i]);
         ck_assert_int_eq(feature_at(features, i).parent, i - 1);
@@ -126,7 +127,7 @@ TEST_EACH(concave_edges_tell_steps_and_slots_apart, 2)
     for (int corner = 0; corner <= round; corner++)
         s.edges[3 * corner][2] = -1;
     const topocad_feature found = feature_at(features_of(&s, 1, &graph), 0);
-    ck_assert_int_eq(found.kind, round ? TOPOCAD_KIND_SLOT : TOPOCAD_KIND_STEP);
+    ck_assert_int_eq(found.kind, round ? TOPOCAD_FEATURE_SLOT : TOPOCAD_FEATURE_STEP);
     ck_assert_int_eq(found.faces, 2 + round);
 }
 
@@ -256,7 +257,7 @@ static topocad_status round_trip(topocad_context *context, const void *path)
     TC_TRY(create(context, &cup, &made));
     TC_TRY(tc_adopt(scratch, made));
     TC_TRY(topocad_brep_write(context, made, path, NULL));
-    TC_TRY(topocad_brep_read(context, path, -1, &read));
+    TC_TRY(topocad_brep_read(context, path, NULL, &read));
     TC_TRY(tc_adopt(scratch, read));
     TC_TRY(topocad_brep_to_mesh(context, read, 0.5, &mesh));
     TC_TRY(tc_adopt(scratch, mesh));
