@@ -58,6 +58,7 @@ if get_option('io')
   cli = executable('topocad', fs.read('src/cli/sources.txt').split(),
                    dependencies: [io_dep, dependency('jansson'), maths], install: true,
                    install_rpath: '$ORIGIN/..' / get_option('libdir'))
+  install_man('src/cli/topocad.1')
 endif
 
 foreach name, folder : package_files

@@ -1,5 +1,5 @@
 pkg_check_modules(CHECK REQUIRED IMPORTED_TARGET check)
-read_sources(sources ${PROJECT_SOURCE_DIR}/tests/sources.txt)
+topocad_read_sources(sources ${PROJECT_SOURCE_DIR}/tests/sources.txt)
 add_executable(unit-tests ${sources})
 target_include_directories(unit-tests PRIVATE ${PROJECT_SOURCE_DIR}/lib .)
 target_link_libraries(unit-tests PRIVATE topocad_static PkgConfig::CHECK)
