@@ -55,6 +55,10 @@ if get_option('io')
   io_dep = declare_dependency(link_with: io, dependencies: topocad_dep)
   meson.override_dependency('topocad-io', io_dep)
   package_files += {'topocad-io.pc': 'pkgconfig'}
+  # A static HDF5 calls szip, but hdf5.pc does not say so. These flags come before HDF5's, hence -u.
+  has_szip = (cc.find_library('sz', required: false).found() and
+              cc.find_library('aec', required: false).found())
+  package += {'SZIP_FLAGS': has_szip ? '-Wl,-u,SZ_encoder_enabled -lsz -laec' : ''}
   cli = executable('topocad', fs.read('src/cli/sources.txt').split(),
                    dependencies: [io_dep, dependency('jansson'), maths], install: true,
                    install_rpath: '$ORIGIN/..' / get_option('libdir'))
