@@ -1,0 +1,1 @@
+"""Densities in, a CAD solid out."""
