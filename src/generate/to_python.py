@@ -61,12 +61,10 @@ def spell(api: Api, c: Type) -> str:
     return f"{text} * {c.length}" if c.length else text
 
 
-def signature(api: Api, function: Function) -> list[str]:
-    return [spell(api, c) for c in (function.result, *(p.type for p in function.parameters))]
-
-
 def callback_lines(api: Api, name: str) -> list[str]:
-    return bracketed(f"{class_name(name)} = CFUNCTYPE(", signature(api, api.callbacks[name]), ")")
+    callback = api.callbacks[name]
+    types = [spell(api, c) for c in (callback.result, *(p.type for p in callback.parameters))]
+    return bracketed(f"{class_name(name)} = CFUNCTYPE(", types, ")")
 
 
 def struct_lines(api: Api, struct: Struct) -> Iterator[str]:
@@ -86,7 +84,8 @@ def struct_lines(api: Api, struct: Struct) -> Iterator[str]:
 
 def function_lines(api: Api, function: Function) -> list[str]:
     head = f"{short(function.name)} = {'IO' if function.is_io else 'CORE'}.declare("
-    return bracketed(head, [f'"{function.name}"', *signature(api, function)], ")")
+    parameters = [f"{p.name}={spell(api, p.type)}" for p in function.parameters]
+    return bracketed(head, [f'"{function.name}"', spell(api, function.result), *parameters], ")")
 
 
 def ctypes_lines(api: Api) -> Iterator[str]:

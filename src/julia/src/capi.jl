@@ -99,14 +99,6 @@ const TOPOCAD_CELL_HEXAHEDRON = Int32(12)
 const TOPOCAD_CELL_WEDGE = Int32(13)
 const TOPOCAD_CELL_PYRAMID = Int32(14)
 
-# topocad_outcome
-const TOPOCAD_OUTCOME_REMOVED = Int32(0)
-const TOPOCAD_OUTCOME_PROTECTED = Int32(1)
-const TOPOCAD_OUTCOME_TOO_LARGE = Int32(2)
-const TOPOCAD_OUTCOME_DISCONNECTS = Int32(3)
-const TOPOCAD_OUTCOME_CANNOT_CLOSE = Int32(4)
-const TOPOCAD_OUTCOME_WOULD_CROSS = Int32(5)
-
 # topocad_property
 const TOPOCAD_PROPERTY_DENSITY = Int32(0)
 const TOPOCAD_PROPERTY_YOUNGS_MODULUS = Int32(1)
@@ -165,32 +157,19 @@ const TOPOCAD_ENTITY_FACE = Int32(2)
 const TOPOCAD_ENTITY_EDGE = Int32(3)
 const TOPOCAD_ENTITY_VERTEX = Int32(4)
 
-# topocad_hobject_kind
-const TOPOCAD_HOBJECT_PRIMITIVE = Int32(0)
-const TOPOCAD_HOBJECT_UNION = Int32(1)
-const TOPOCAD_HOBJECT_INTERSECTION = Int32(2)
-const TOPOCAD_HOBJECT_DIFFERENCE = Int32(3)
-const TOPOCAD_HOBJECT_PARTITION = Int32(4)
-const TOPOCAD_HOBJECT_JOIN = Int32(5)
-const TOPOCAD_HOBJECT_PLACED = Int32(6)
-
-# topocad_falloff
-const TOPOCAD_FALLOFF_LINEAR = Int32(0)
-const TOPOCAD_FALLOFF_SMOOTH = Int32(1)
-
-# topocad_outside
-const TOPOCAD_OUTSIDE_EMPTY = Int32(0)
-const TOPOCAD_OUTSIDE_CONTINUED = Int32(1)
-
-# topocad_order
-const TOPOCAD_ORDER_C = Int32(0)
-const TOPOCAD_ORDER_FORTRAN = Int32(1)
-
 # topocad_morphology
 const TOPOCAD_MORPHOLOGY_ERODE = Int32(0)
 const TOPOCAD_MORPHOLOGY_DILATE = Int32(1)
 const TOPOCAD_MORPHOLOGY_OPEN = Int32(2)
 const TOPOCAD_MORPHOLOGY_CLOSE = Int32(3)
+
+# topocad_outcome
+const TOPOCAD_OUTCOME_REMOVED = Int32(0)
+const TOPOCAD_OUTCOME_PROTECTED = Int32(1)
+const TOPOCAD_OUTCOME_TOO_LARGE = Int32(2)
+const TOPOCAD_OUTCOME_DISCONNECTS = Int32(3)
+const TOPOCAD_OUTCOME_CANNOT_CLOSE = Int32(4)
+const TOPOCAD_OUTCOME_WOULD_CROSS = Int32(5)
 
 # topocad_convexity
 const TOPOCAD_CONVEXITY_CONCAVE = Int32(-1)
@@ -198,15 +177,15 @@ const TOPOCAD_CONVEXITY_SMOOTH = Int32(0)
 const TOPOCAD_CONVEXITY_CONVEX = Int32(1)
 
 # topocad_feature_kind
-const TOPOCAD_KIND_POCKET = Int32(0)
-const TOPOCAD_KIND_BOSS = Int32(1)
-const TOPOCAD_KIND_BLIND_HOLE = Int32(2)
-const TOPOCAD_KIND_THROUGH_HOLE = Int32(3)
-const TOPOCAD_KIND_SLOT = Int32(4)
-const TOPOCAD_KIND_BLIND_SLOT = Int32(5)
-const TOPOCAD_KIND_STEP = Int32(6)
-const TOPOCAD_KIND_CORNER_STEP = Int32(7)
-const TOPOCAD_KIND_TRANSITION = Int32(8)
+const TOPOCAD_FEATURE_POCKET = Int32(0)
+const TOPOCAD_FEATURE_BOSS = Int32(1)
+const TOPOCAD_FEATURE_BLIND_HOLE = Int32(2)
+const TOPOCAD_FEATURE_THROUGH_HOLE = Int32(3)
+const TOPOCAD_FEATURE_SLOT = Int32(4)
+const TOPOCAD_FEATURE_BLIND_SLOT = Int32(5)
+const TOPOCAD_FEATURE_STEP = Int32(6)
+const TOPOCAD_FEATURE_CORNER_STEP = Int32(7)
+const TOPOCAD_FEATURE_TRANSITION = Int32(8)
 
 # topocad_feature_class
 const TOPOCAD_CLASS_CHAMFER = Int32(0)
@@ -235,6 +214,23 @@ const TOPOCAD_CLASS_RECTANGULAR_BLIND_STEP = Int32(22)
 const TOPOCAD_CLASS_ROUND = Int32(23)
 const TOPOCAD_CLASS_STOCK = Int32(24)
 const TOPOCAD_CLASS_BOSS = Int32(25)
+
+# topocad_hobject_kind
+const TOPOCAD_HOBJECT_PRIMITIVE = Int32(0)
+const TOPOCAD_HOBJECT_UNION = Int32(1)
+const TOPOCAD_HOBJECT_INTERSECTION = Int32(2)
+const TOPOCAD_HOBJECT_DIFFERENCE = Int32(3)
+const TOPOCAD_HOBJECT_PARTITION = Int32(4)
+const TOPOCAD_HOBJECT_JOIN = Int32(5)
+const TOPOCAD_HOBJECT_PLACED = Int32(6)
+
+# topocad_falloff
+const TOPOCAD_FALLOFF_LINEAR = Int32(0)
+const TOPOCAD_FALLOFF_SMOOTH = Int32(1)
+
+# topocad_outside
+const TOPOCAD_OUTSIDE_EMPTY = Int32(0)
+const TOPOCAD_OUTSIDE_CONTINUED = Int32(1)
 
 # topocad_topology
 const TOPOCAD_TOPOLOGY_VERTEX = Int32(0)
@@ -269,14 +265,18 @@ const TOPOCAD_SHEET_DRAW = Int32(6)
 const TOPOCAD_SHEET_ROUND = Int32(7)
 
 # topocad_sheet_side
-const TOPOCAD_SHEET_BOTH = Int32(0)
-const TOPOCAD_SHEET_INWARD = Int32(1)
-const TOPOCAD_SHEET_OUTWARD = Int32(2)
+const TOPOCAD_SHEET_SIDE_BOTH = Int32(0)
+const TOPOCAD_SHEET_SIDE_INWARD = Int32(1)
+const TOPOCAD_SHEET_SIDE_OUTWARD = Int32(2)
 
 # topocad_part_role
-const TOPOCAD_PART_SOLID = Int32(0)
-const TOPOCAD_PART_ABSTRACT = Int32(1)
-const TOPOCAD_PART_EXTENSION = Int32(2)
+const TOPOCAD_PART_ROLE_SOLID = Int32(0)
+const TOPOCAD_PART_ROLE_ABSTRACT = Int32(1)
+const TOPOCAD_PART_ROLE_EXTENSION = Int32(2)
+
+# topocad_order
+const TOPOCAD_ORDER_C = Int32(0)
+const TOPOCAD_ORDER_FORTRAN = Int32(1)
 
 struct topocad_context end
 struct topocad_mesh end
@@ -284,15 +284,15 @@ struct topocad_brep end
 struct topocad_contours end
 struct topocad_field end
 struct topocad_analysis_mesh end
-struct topocad_raster end
-struct topocad_details end
 struct topocad_palette end
 struct topocad_shape end
 struct topocad_composition end
-struct topocad_hobject end
 struct topocad_node_image end
+struct topocad_raster end
+struct topocad_details end
 struct topocad_graph end
 struct topocad_features end
+struct topocad_hobject end
 struct topocad_merged_set end
 struct topocad_sheet end
 struct topocad_part end
@@ -331,7 +331,8 @@ mutable struct topocad_mesh_info <: Sized
     area::Float64
     low::NTuple{3,Float64}
     high::NTuple{3,Float64}
-    unit::Int64
+    unit::Int32
+    reserved::Int32
     topocad_mesh_info() = zeroed(new())
 end
 
@@ -366,7 +367,7 @@ mutable struct topocad_brep_arrays <: Sized
     geometry::Ptr{topocad_array}
     first_index::Int32
     unit::Int32
-    topocad_brep_arrays() = zeroed(new())
+    topocad_brep_arrays() = with_defaults(new(), topocad_brep_arrays_init)
 end
 
 # How to fit a solid to a mesh.
@@ -392,33 +393,34 @@ mutable struct topocad_contours_info <: Sized
 end
 
 # One loop. Loops are numbered from 0, section by section.
-mutable struct topocad_loop_info <: Sized
+mutable struct topocad_loop <: Sized
     size::UInt64
     section::Int64
     parent::Int64
     curves::Int64
     area::Float64
-    topocad_loop_info() = zeroed(new())
+    topocad_loop() = zeroed(new())
 end
 
 # A clamped B-spline, viewed in place: the pointers last as long as the contours. A line has degree
 # 1 and two points. An arc, an ellipse or a rational spline shows as cubics within about a millionth
 # of its radius.
-mutable struct topocad_curve_info <: Sized
+mutable struct topocad_curve <: Sized
     size::UInt64
     degree::Int64
     count::Int64
     points::Ptr{Float64}
     knots::Ptr{Float64}
     height::Float64
-    topocad_curve_info() = zeroed(new())
+    topocad_curve() = zeroed(new())
 end
 
 # How to smooth contours.
 mutable struct topocad_contours_fit_options <: Sized
     size::UInt64
     tolerance::Float64
-    method::Int64
+    method::Int32
+    reserved::Int32
     topocad_contours_fit_options() = with_defaults(new(), topocad_contours_fit_options_init)
 end
 
@@ -486,7 +488,8 @@ mutable struct topocad_write_options <: Sized
     backdrop::Ptr{topocad_field}
     face_colours::Ptr{UInt32}
     face_colour_count::Int64
-    is_quadratic::Int64
+    is_quadratic::Int32
+    reserved::Int32
     topocad_write_options() = with_defaults(new(), topocad_write_options_init)
 end
 
@@ -497,7 +500,7 @@ mutable struct topocad_analysis_options <: Sized
     mesh_size::Float64
     material::Ptr{UInt8}
     youngs_modulus::Float64
-    poissons_ratio::Float64
+    poisson_ratio::Float64
     density::Float64
     topocad_analysis_options() = with_defaults(new(), topocad_analysis_options_init)
 end
@@ -511,7 +514,8 @@ mutable struct topocad_analysis_mesh_info <: Sized
     properties::Int64
     sets::Int64
     regions::Int64
-    unit::Int64
+    unit::Int32
+    reserved::Int32
     mesh_size::Float64
     area::Float64
     volume::Float64
@@ -529,53 +533,6 @@ mutable struct topocad_analysis_property <: Sized
     diameter::Float64
     bore::Float64
     topocad_analysis_property() = zeroed(new())
-end
-
-# What counts as a detail. Give `feature_size` or `cutoff`.
-mutable struct topocad_defeature_options <: Sized
-    size::UInt64
-    feature_size::Float64
-    cutoff::Float64
-    distance::Float64
-    remove_fraction::Float64
-    resolution::Int64
-    method::Int64
-    protect::Ptr{topocad_array}
-    force::Ptr{topocad_array}
-    topocad_defeature_options() = with_defaults(new(), topocad_defeature_options_init)
-end
-
-# What a raster holds.
-mutable struct topocad_raster_info <: Sized
-    size::UInt64
-    shape::NTuple{3,Int64}
-    entities::Int64
-    spacing::Float64
-    cutoff::Float64
-    level::Float64
-    topocad_raster_info() = zeroed(new())
-end
-
-# One detail.
-mutable struct topocad_detail <: Sized
-    size::UInt64
-    entities::Int64
-    outcome::Int64
-    position::NTuple{3,Float64}
-    distance::Float64
-    change::Float64
-    topocad_detail() = zeroed(new())
-end
-
-# What was found, and by which settings.
-mutable struct topocad_details_info <: Sized
-    size::UInt64
-    details::Int64
-    removed::Int64
-    feature_size::Float64
-    distance::Float64
-    change::Float64
-    topocad_details_info() = zeroed(new())
 end
 
 # What a palette is made from.
@@ -621,7 +578,8 @@ end
 # What a shape is like.
 mutable struct topocad_shape_info <: Sized
     size::UInt64
-    dimension::Int64
+    dimension::Int32
+    reserved::Int32
     low::NTuple{3,Float64}
     high::NTuple{3,Float64}
     topocad_shape_info() = zeroed(new())
@@ -631,7 +589,7 @@ end
 mutable struct topocad_entity <: Sized
     size::UInt64
     shape::Ptr{topocad_shape}
-    near::Ptr{topocad_array}
+    picks::Ptr{topocad_array}
     profile::Ptr{topocad_contours}
     exponent::Float64
     kind::Int32
@@ -645,8 +603,9 @@ mutable struct topocad_grader <: Sized
     name::Ptr{UInt8}
     grade::Ptr{Cvoid}
     user::Ptr{Cvoid}
-    is_thread_safe::Int64
-    topocad_grader() = zeroed(new())
+    is_thread_safe::Int32
+    reserved::Int32
+    topocad_grader() = with_defaults(new(), topocad_grader_init)
 end
 
 # What a composition is made from.
@@ -674,6 +633,167 @@ mutable struct topocad_composition_definition <: Sized
     grader::Ptr{topocad_grader}
     parameters::Ptr{topocad_array}
     topocad_composition_definition() = with_defaults(new(), topocad_composition_definition_init)
+end
+
+# How to threshold a field. Give at most one of `volume_fraction` and `threshold`.
+mutable struct topocad_threshold_options <: Sized
+    size::UInt64
+    volume_fraction::Float64
+    threshold::Float64
+    method::Int32
+    reserved::Int32
+    topocad_threshold_options() = with_defaults(new(), topocad_threshold_options_init)
+end
+
+# What a node image holds, and what the stages so far did to it.
+mutable struct topocad_node_image_info <: Sized
+    size::UInt64
+    nodes::Int64
+    solid_nodes::Int64
+    threshold::Float64
+    target_volume::Float64
+    volume::Float64
+    offset::Float64
+    specks_removed::Int64
+    speck_volume::Float64
+    topocad_node_image_info() = zeroed(new())
+end
+
+# One morphological operation of a conversion. As an element of arrays, it will never grow.
+struct topocad_morphology_step
+    operation::Int32
+    passes::Int32
+end
+
+# How to convert a field. Lengths are in the field's unit.
+mutable struct topocad_convert_options <: Sized
+    size::UInt64
+    volume_fraction::Float64
+    threshold::Float64
+    tolerance::Float64
+    thickness::Float64
+    min_body_cells::Int64
+    morphology::Ptr{topocad_morphology_step}
+    morphology_count::Int64
+    restore_volume::Int32
+    method::Int32
+    section_axis::Int32
+    loft::Int32
+    topocad_convert_options() = with_defaults(new(), topocad_convert_options_init)
+end
+
+# What a conversion achieved. `volume`, `bodies`, `faces` and `max_deviation` describe the B-rep if
+# one was made, else the mesh, else the contours. 2D volumes include the thickness.
+mutable struct topocad_convert_report <: Sized
+    size::UInt64
+    threshold::Float64
+    target_volume::Float64
+    volume::Float64
+    bodies::Int64
+    faces::Int64
+    max_deviation::Float64
+    offset::Float64
+    specks_removed::Int64
+    speck_volume::Float64
+    thickness::Float64
+    topocad_convert_report() = zeroed(new())
+end
+
+# Where to put each shape that is wanted. Leave the others NULL.
+mutable struct topocad_convert_outputs <: Sized
+    size::UInt64
+    brep::Ptr{Ptr{topocad_brep}}
+    mesh::Ptr{Ptr{topocad_mesh}}
+    contours::Ptr{Ptr{topocad_contours}}
+    topocad_convert_outputs() = with_defaults(new(), topocad_convert_outputs_init)
+end
+
+# What counts as a detail. Give `feature_size` or `cutoff`.
+mutable struct topocad_defeature_options <: Sized
+    size::UInt64
+    feature_size::Float64
+    cutoff::Float64
+    distance::Float64
+    remove_fraction::Float64
+    resolution::Int64
+    method::Int32
+    reserved::Int32
+    protect::Ptr{topocad_array}
+    force::Ptr{topocad_array}
+    topocad_defeature_options() = with_defaults(new(), topocad_defeature_options_init)
+end
+
+# What a raster holds.
+mutable struct topocad_raster_info <: Sized
+    size::UInt64
+    shape::NTuple{3,Int64}
+    entities::Int64
+    spacing::Float64
+    cutoff::Float64
+    level::Float64
+    topocad_raster_info() = zeroed(new())
+end
+
+# One detail.
+mutable struct topocad_detail <: Sized
+    size::UInt64
+    entities::Int64
+    outcome::Int32
+    reserved::Int32
+    position::NTuple{3,Float64}
+    distance::Float64
+    change::Float64
+    topocad_detail() = zeroed(new())
+end
+
+# What was found, and by which settings.
+mutable struct topocad_details_info <: Sized
+    size::UInt64
+    details::Int64
+    removed::Int64
+    feature_size::Float64
+    distance::Float64
+    change::Float64
+    topocad_details_info() = zeroed(new())
+end
+
+# What a graph holds.
+mutable struct topocad_graph_info <: Sized
+    size::UInt64
+    faces::Int64
+    edges::Int64
+    cut_nodes::Int64
+    topocad_graph_info() = zeroed(new())
+end
+
+# One feature, in its B-rep's unit. What does not apply, or needs geometry that the graph lacks, is
+# NaN.
+mutable struct topocad_feature <: Sized
+    size::UInt64
+    kind::Int32
+    feature_class::Int32
+    parent::Int64
+    faces::Int64
+    entrance_faces::Int64
+    axis::NTuple{3,Float64}
+    position::NTuple{3,Float64}
+    diameter::Float64
+    depth::Float64
+    width::Float64
+    length::Float64
+    counterbore_diameter::Float64
+    counterbore_depth::Float64
+    countersink_diameter::Float64
+    countersink_angle::Float64
+    topocad_feature() = zeroed(new())
+end
+
+# What was found.
+mutable struct topocad_features_info <: Sized
+    size::UInt64
+    features::Int64
+    faces::Int64
+    topocad_features_info() = zeroed(new())
 end
 
 # What an object is made from. Where a Boolean's operands overlap, it has `alpha` of the first's
@@ -750,186 +870,6 @@ mutable struct topocad_band_options <: Sized
     topocad_band_options() = with_defaults(new(), topocad_band_options_init)
 end
 
-# What a file does not say about its field.
-mutable struct topocad_read_options <: Sized
-    size::UInt64
-    shape::NTuple{3,Int64}
-    axes::Ptr{UInt8}
-    spacing::NTuple{3,Float64}
-    origin::NTuple{3,Float64}
-    location::Int32
-    unit::Int32
-    order::Int32
-    inside::Int32
-    range::NTuple{2,Float64}
-    field::Ptr{UInt8}
-    mesh::Ptr{UInt8}
-    component::Int64
-    topocad_read_options() = with_defaults(new(), topocad_read_options_init)
-end
-
-# How a file was read. On failure it holds what had been found by then.
-mutable struct topocad_read_report <: Sized
-    size::UInt64
-    format::NTuple{16,UInt8}
-    axes::NTuple{16,UInt8}
-    shape::NTuple{3,Int64}
-    field::NTuple{96,UInt8}
-    fields::NTuple{512,UInt8}
-    values::Int64
-    cells::Int64
-    min_value::Float64
-    max_value::Float64
-    mean_density::Float64
-    inside::Int32
-    is_last_step::Int32
-    topocad_read_report() = zeroed(new())
-end
-
-# How to draw a picture.
-mutable struct topocad_picture_options <: Sized
-    size::UInt64
-    width::Int32
-    height::Int32
-    eye::NTuple{3,Float64}
-    face_colours::Ptr{UInt32}
-    face_colour_count::Int64
-    topocad_picture_options() = with_defaults(new(), topocad_picture_options_init)
-end
-
-# What a graded model may name.
-mutable struct topocad_hobject_load_options <: Sized
-    size::UInt64
-    graders::Ptr{Ptr{topocad_grader}}
-    grader_count::Int64
-    topocad_hobject_load_options() = with_defaults(new(), topocad_hobject_load_options_init)
-end
-
-# How to hand a graded object on.
-mutable struct topocad_hobject_write_options <: Sized
-    size::UInt64
-    spacing::NTuple{3,Float64}
-    steps::Int64
-    mesh::Ptr{UInt8}
-    name::Ptr{UInt8}
-    rule::Int32
-    section_axis::Int32
-    section_position::Float64
-    pixels::Int64
-    topocad_hobject_write_options() = with_defaults(new(), topocad_hobject_write_options_init)
-end
-
-# How to threshold a field. Give at most one of `volume_fraction` and `threshold`.
-mutable struct topocad_threshold_options <: Sized
-    size::UInt64
-    volume_fraction::Float64
-    threshold::Float64
-    method::Int64
-    topocad_threshold_options() = with_defaults(new(), topocad_threshold_options_init)
-end
-
-# What a node image holds, and what the stages so far did to it.
-mutable struct topocad_node_image_info <: Sized
-    size::UInt64
-    nodes::Int64
-    solid_nodes::Int64
-    threshold::Float64
-    target_volume::Float64
-    volume::Float64
-    offset::Float64
-    specks_removed::Int64
-    speck_volume::Float64
-    topocad_node_image_info() = zeroed(new())
-end
-
-# One morphological operation of a conversion.
-struct topocad_morphology_step
-    operation::Int32
-    passes::Int32
-end
-
-# How to convert a field. Lengths are in the field's unit.
-mutable struct topocad_convert_options <: Sized
-    size::UInt64
-    volume_fraction::Float64
-    threshold::Float64
-    tolerance::Float64
-    thickness::Float64
-    min_body_cells::Int64
-    morphology::Ptr{topocad_morphology_step}
-    morphology_count::Int64
-    restore_volume::Int32
-    method::Int32
-    section_axis::Int32
-    loft::Int32
-    topocad_convert_options() = with_defaults(new(), topocad_convert_options_init)
-end
-
-# What a conversion achieved. `volume`, `bodies`, `faces` and `max_deviation` describe the B-rep if
-# one was made, else the mesh, else the contours. 2D volumes include the thickness.
-mutable struct topocad_convert_report <: Sized
-    size::UInt64
-    threshold::Float64
-    target_volume::Float64
-    volume::Float64
-    bodies::Int64
-    faces::Int64
-    max_deviation::Float64
-    offset::Float64
-    specks_removed::Int64
-    speck_volume::Float64
-    thickness::Float64
-    topocad_convert_report() = zeroed(new())
-end
-
-# Where to put each shape that is wanted. Leave the others NULL.
-mutable struct topocad_convert_outputs <: Sized
-    size::UInt64
-    brep::Ptr{Ptr{topocad_brep}}
-    mesh::Ptr{Ptr{topocad_mesh}}
-    contours::Ptr{Ptr{topocad_contours}}
-    topocad_convert_outputs() = zeroed(new())
-end
-
-# What a graph holds.
-mutable struct topocad_graph_info <: Sized
-    size::UInt64
-    faces::Int64
-    edges::Int64
-    cut_nodes::Int64
-    topocad_graph_info() = zeroed(new())
-end
-
-# One feature, in its B-rep's unit. What does not apply, or needs geometry that the graph lacks, is
-# NaN.
-mutable struct topocad_feature <: Sized
-    size::UInt64
-    kind::Int32
-    feature_class::Int32
-    parent::Int64
-    faces::Int64
-    entrance_faces::Int64
-    axis::NTuple{3,Float64}
-    position::NTuple{3,Float64}
-    diameter::Float64
-    depth::Float64
-    width::Float64
-    length::Float64
-    counterbore_diameter::Float64
-    counterbore_depth::Float64
-    countersink_diameter::Float64
-    countersink_angle::Float64
-    topocad_feature() = zeroed(new())
-end
-
-# What was found.
-mutable struct topocad_features_info <: Sized
-    size::UInt64
-    features::Int64
-    faces::Int64
-    topocad_features_info() = zeroed(new())
-end
-
 # What a merged set holds, alive or dead. Measures are those of the facets.
 mutable struct topocad_merged_set_info <: Sized
     size::UInt64
@@ -978,7 +918,8 @@ mutable struct topocad_sheet_info <: Sized
     operations::Int64
     faces::Int64
     free_edges::Int64
-    unit::Int64
+    unit::Int32
+    reserved::Int32
     area::Float64
     topocad_sheet_info() = zeroed(new())
 end
@@ -1036,7 +977,8 @@ end
 mutable struct topocad_part_model <: Sized
     size::UInt64
     shape::Ptr{topocad_shape}
-    role::Int64
+    role::Int32
+    reserved::Int32
     min_mesh_size::Float64
     max_mesh_size::Float64
     thickness::Float64
@@ -1060,22 +1002,101 @@ end
 mutable struct topocad_part_type <: Sized
     size::UInt64
     name::Ptr{UInt8}
-    is_cut::Int64
+    is_cut::Int32
+    reserved::Int32
     parameter_names::Ptr{Ptr{UInt8}}
     parameter_defaults::Ptr{Float64}
     parameter_count::Int64
     build::Ptr{Cvoid}
     user::Ptr{Cvoid}
-    topocad_part_type() = zeroed(new())
+    topocad_part_type() = with_defaults(new(), topocad_part_type_init)
 end
 
-# Which of a drawing's curves to take.
-mutable struct topocad_drawing_options <: Sized
+# What a shape's file leaves open.
+mutable struct topocad_read_options <: Sized
     size::UInt64
+    unit::Int32
+    reserved::Int32
     layer::Ptr{UInt8}
     gap::Float64
-    unit::Int64
-    topocad_drawing_options() = with_defaults(new(), topocad_drawing_options_init)
+    topocad_read_options() = with_defaults(new(), topocad_read_options_init)
+end
+
+# What a file does not say about its field.
+mutable struct topocad_field_read_options <: Sized
+    size::UInt64
+    shape::NTuple{3,Int64}
+    axes::Ptr{UInt8}
+    spacing::NTuple{3,Float64}
+    origin::NTuple{3,Float64}
+    location::Int32
+    unit::Int32
+    order::Int32
+    inside::Int32
+    range::NTuple{2,Float64}
+    field::Ptr{UInt8}
+    mesh::Ptr{UInt8}
+    component::Int64
+    topocad_field_read_options() = with_defaults(new(), topocad_field_read_options_init)
+end
+
+# How a file was read. On failure it holds what had been found by then.
+mutable struct topocad_field_read_report <: Sized
+    size::UInt64
+    format::NTuple{16,UInt8}
+    axes::NTuple{16,UInt8}
+    shape::NTuple{3,Int64}
+    field::NTuple{96,UInt8}
+    fields::NTuple{512,UInt8}
+    values::Int64
+    cells::Int64
+    min_value::Float64
+    max_value::Float64
+    mean_density::Float64
+    inside::Int32
+    is_last_step::Int32
+    topocad_field_read_report() = zeroed(new())
+end
+
+# How to draw a picture.
+mutable struct topocad_picture_options <: Sized
+    size::UInt64
+    width::Int32
+    height::Int32
+    eye::NTuple{3,Float64}
+    face_colours::Ptr{UInt32}
+    face_colour_count::Int64
+    topocad_picture_options() = with_defaults(new(), topocad_picture_options_init)
+end
+
+# What a graded model may name.
+mutable struct topocad_hobject_read_options <: Sized
+    size::UInt64
+    graders::Ptr{Ptr{topocad_grader}}
+    grader_count::Int64
+    topocad_hobject_read_options() = with_defaults(new(), topocad_hobject_read_options_init)
+end
+
+# How to hand a graded object on.
+mutable struct topocad_hobject_write_options <: Sized
+    size::UInt64
+    spacing::NTuple{3,Float64}
+    steps::Int64
+    mesh::Ptr{UInt8}
+    name::Ptr{UInt8}
+    rule::Int32
+    section_axis::Int32
+    section_position::Float64
+    pixels::Int64
+    topocad_hobject_write_options() = with_defaults(new(), topocad_hobject_write_options_init)
+end
+
+# What a part's model may name.
+mutable struct topocad_part_read_options <: Sized
+    size::UInt64
+    types::Ptr{Ptr{topocad_part_type}}
+    type_count::Int64
+    topocad_part_read_options() = with_defaults(new(), topocad_part_read_options_init)
 end
 
 function topocad_array_init(array, size, data, type, rank, shape)
@@ -1209,6 +1230,12 @@ function topocad_mesh_free(mesh)
     @ccall libtopocad.topocad_mesh_free(mesh::Ptr{topocad_mesh})::Cvoid
 end
 
+function topocad_brep_arrays_init(arrays, size)
+    @ccall libtopocad.topocad_brep_arrays_init(
+        arrays::Ptr{topocad_brep_arrays}, size::UInt64,
+    )::Cvoid
+end
+
 function topocad_brep_create(context, arrays, brep)
     @ccall libtopocad.topocad_brep_create(
         context::Ptr{topocad_context}, arrays::Ptr{topocad_brep_arrays},
@@ -1320,17 +1347,17 @@ function topocad_contours_get_info(context, contours, info)
     )::Int32
 end
 
-function topocad_contours_get_loop(context, contours, loop, info)
+function topocad_contours_get_loop(context, contours, index, loop)
     @ccall libtopocad.topocad_contours_get_loop(
-        context::Ptr{topocad_context}, contours::Ptr{topocad_contours}, loop::Int64,
-        info::Ptr{topocad_loop_info},
+        context::Ptr{topocad_context}, contours::Ptr{topocad_contours}, index::Int64,
+        loop::Ptr{topocad_loop},
     )::Int32
 end
 
-function topocad_contours_get_curve(context, contours, loop, curve, info)
+function topocad_contours_get_curve(context, contours, loop, index, curve)
     @ccall libtopocad.topocad_contours_get_curve(
-        context::Ptr{topocad_context}, contours::Ptr{topocad_contours}, loop::Int64, curve::Int64,
-        info::Ptr{topocad_curve_info},
+        context::Ptr{topocad_context}, contours::Ptr{topocad_contours}, loop::Int64, index::Int64,
+        curve::Ptr{topocad_curve},
     )::Int32
 end
 
@@ -1497,6 +1524,211 @@ function topocad_analysis_mesh_free(mesh)
     @ccall libtopocad.topocad_analysis_mesh_free(mesh::Ptr{topocad_analysis_mesh})::Cvoid
 end
 
+function topocad_palette_definition_init(definition, size)
+    @ccall libtopocad.topocad_palette_definition_init(
+        definition::Ptr{topocad_palette_definition}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_palette_create(context, definition, palette)
+    @ccall libtopocad.topocad_palette_create(
+        context::Ptr{topocad_context}, definition::Ptr{topocad_palette_definition},
+        palette::Ptr{Ptr{topocad_palette}},
+    )::Int32
+end
+
+function topocad_palette_get_definition(context, palette, definition)
+    @ccall libtopocad.topocad_palette_get_definition(
+        context::Ptr{topocad_context}, palette::Ptr{topocad_palette},
+        definition::Ptr{topocad_palette_definition},
+    )::Int32
+end
+
+function topocad_palette_mix(context, palette, property, rule, fractions, capacity, values)
+    @ccall libtopocad.topocad_palette_mix(
+        context::Ptr{topocad_context}, palette::Ptr{topocad_palette}, property::Int32, rule::Int32,
+        fractions::Ptr{topocad_array}, capacity::Int64, values::Ptr{Float64},
+    )::Int32
+end
+
+function topocad_palette_free(palette)
+    @ccall libtopocad.topocad_palette_free(palette::Ptr{topocad_palette})::Cvoid
+end
+
+function topocad_shape_definition_init(definition, size)
+    @ccall libtopocad.topocad_shape_definition_init(
+        definition::Ptr{topocad_shape_definition}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_shape_create(context, definition, shape)
+    @ccall libtopocad.topocad_shape_create(
+        context::Ptr{topocad_context}, definition::Ptr{topocad_shape_definition},
+        shape::Ptr{Ptr{topocad_shape}},
+    )::Int32
+end
+
+function topocad_shape_get_definition(context, shape, definition)
+    @ccall libtopocad.topocad_shape_get_definition(
+        context::Ptr{topocad_context}, shape::Ptr{topocad_shape},
+        definition::Ptr{topocad_shape_definition},
+    )::Int32
+end
+
+function topocad_shape_get_info(context, shape, info)
+    @ccall libtopocad.topocad_shape_get_info(
+        context::Ptr{topocad_context}, shape::Ptr{topocad_shape}, info::Ptr{topocad_shape_info},
+    )::Int32
+end
+
+function topocad_shape_find_nearest(context, shape, points, capacity, nearest)
+    @ccall libtopocad.topocad_shape_find_nearest(
+        context::Ptr{topocad_context}, shape::Ptr{topocad_shape}, points::Ptr{topocad_array},
+        capacity::Int64, nearest::Ptr{Float64},
+    )::Int32
+end
+
+function topocad_shape_to_mesh(context, shape, mesh)
+    @ccall libtopocad.topocad_shape_to_mesh(
+        context::Ptr{topocad_context}, shape::Ptr{topocad_shape}, mesh::Ptr{Ptr{topocad_mesh}},
+    )::Int32
+end
+
+function topocad_shape_to_brep(context, shape, brep)
+    @ccall libtopocad.topocad_shape_to_brep(
+        context::Ptr{topocad_context}, shape::Ptr{topocad_shape}, brep::Ptr{Ptr{topocad_brep}},
+    )::Int32
+end
+
+function topocad_shape_free(shape)
+    @ccall libtopocad.topocad_shape_free(shape::Ptr{topocad_shape})::Cvoid
+end
+
+function topocad_grader_init(grader, size)
+    @ccall libtopocad.topocad_grader_init(grader::Ptr{topocad_grader}, size::UInt64)::Cvoid
+end
+
+function topocad_entity_init(entity, size)
+    @ccall libtopocad.topocad_entity_init(entity::Ptr{topocad_entity}, size::UInt64)::Cvoid
+end
+
+function topocad_composition_definition_init(definition, size)
+    @ccall libtopocad.topocad_composition_definition_init(
+        definition::Ptr{topocad_composition_definition}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_composition_create(context, definition, composition)
+    @ccall libtopocad.topocad_composition_create(
+        context::Ptr{topocad_context}, definition::Ptr{topocad_composition_definition},
+        composition::Ptr{Ptr{topocad_composition}},
+    )::Int32
+end
+
+function topocad_composition_get_definition(context, composition, definition)
+    @ccall libtopocad.topocad_composition_get_definition(
+        context::Ptr{topocad_context}, composition::Ptr{topocad_composition},
+        definition::Ptr{topocad_composition_definition},
+    )::Int32
+end
+
+function topocad_composition_free(composition)
+    @ccall libtopocad.topocad_composition_free(composition::Ptr{topocad_composition})::Cvoid
+end
+
+function topocad_threshold_options_init(options, size)
+    @ccall libtopocad.topocad_threshold_options_init(
+        options::Ptr{topocad_threshold_options}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_field_threshold(context, field, options, image)
+    @ccall libtopocad.topocad_field_threshold(
+        context::Ptr{topocad_context}, field::Ptr{topocad_field},
+        options::Ptr{topocad_threshold_options}, image::Ptr{Ptr{topocad_node_image}},
+    )::Int32
+end
+
+function topocad_node_image_morph(context, image, operation, passes, result)
+    @ccall libtopocad.topocad_node_image_morph(
+        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, operation::Int32,
+        passes::Int32, result::Ptr{Ptr{topocad_node_image}},
+    )::Int32
+end
+
+function topocad_node_image_drop_specks(context, image, min_body_cells, result)
+    @ccall libtopocad.topocad_node_image_drop_specks(
+        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, min_body_cells::Int64,
+        result::Ptr{Ptr{topocad_node_image}},
+    )::Int32
+end
+
+function topocad_node_image_restore_volume(context, image, volume, result)
+    @ccall libtopocad.topocad_node_image_restore_volume(
+        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, volume::Float64,
+        result::Ptr{Ptr{topocad_node_image}},
+    )::Int32
+end
+
+function topocad_node_image_to_contours(context, image, axis, contours)
+    @ccall libtopocad.topocad_node_image_to_contours(
+        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, axis::Int32,
+        contours::Ptr{Ptr{topocad_contours}},
+    )::Int32
+end
+
+function topocad_node_image_to_mesh(context, image, mesh)
+    @ccall libtopocad.topocad_node_image_to_mesh(
+        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, mesh::Ptr{Ptr{topocad_mesh}},
+    )::Int32
+end
+
+function topocad_node_image_get_info(context, image, info)
+    @ccall libtopocad.topocad_node_image_get_info(
+        context::Ptr{topocad_context}, image::Ptr{topocad_node_image},
+        info::Ptr{topocad_node_image_info},
+    )::Int32
+end
+
+function topocad_node_image_copy_values(context, image, capacity, values)
+    @ccall libtopocad.topocad_node_image_copy_values(
+        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, capacity::Int64,
+        values::Ptr{UInt8},
+    )::Int32
+end
+
+function topocad_node_image_free(image)
+    @ccall libtopocad.topocad_node_image_free(image::Ptr{topocad_node_image})::Cvoid
+end
+
+function topocad_convert_options_init(options, size)
+    @ccall libtopocad.topocad_convert_options_init(
+        options::Ptr{topocad_convert_options}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_convert_outputs_init(outputs, size)
+    @ccall libtopocad.topocad_convert_outputs_init(
+        outputs::Ptr{topocad_convert_outputs}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_field_to_brep(context, field, options, brep, report)
+    @ccall libtopocad.topocad_field_to_brep(
+        context::Ptr{topocad_context}, field::Ptr{topocad_field},
+        options::Ptr{topocad_convert_options}, brep::Ptr{Ptr{topocad_brep}},
+        report::Ptr{topocad_convert_report},
+    )::Int32
+end
+
+function topocad_field_convert(context, field, options, outputs, report)
+    @ccall libtopocad.topocad_field_convert(
+        context::Ptr{topocad_context}, field::Ptr{topocad_field},
+        options::Ptr{topocad_convert_options}, outputs::Ptr{topocad_convert_outputs},
+        report::Ptr{topocad_convert_report},
+    )::Int32
+end
+
 function topocad_defeature_options_init(options, size)
     @ccall libtopocad.topocad_defeature_options_init(
         options::Ptr{topocad_defeature_options}, size::UInt64,
@@ -1600,17 +1832,17 @@ function topocad_details_get_info(context, details, info)
     )::Int32
 end
 
-function topocad_details_get_detail(context, details, number, detail)
+function topocad_details_get_detail(context, details, index, detail)
     @ccall libtopocad.topocad_details_get_detail(
-        context::Ptr{topocad_context}, details::Ptr{topocad_details}, number::Int64,
+        context::Ptr{topocad_context}, details::Ptr{topocad_details}, index::Int64,
         detail::Ptr{topocad_detail},
     )::Int32
 end
 
-function topocad_details_copy_entities(context, details, number, capacity, entities)
+function topocad_details_copy_entities(context, details, index, capacity, entities)
     @ccall libtopocad.topocad_details_copy_entities(
-        context::Ptr{topocad_context}, details::Ptr{topocad_details}, number::Int64,
-        capacity::Int64, entities::Ptr{Int64},
+        context::Ptr{topocad_context}, details::Ptr{topocad_details}, index::Int64, capacity::Int64,
+        entities::Ptr{Int64},
     )::Int32
 end
 
@@ -1636,112 +1868,95 @@ function topocad_outcome_get_name(outcome)
     @ccall libtopocad.topocad_outcome_get_name(outcome::Int32)::Cstring
 end
 
-function topocad_palette_definition_init(definition, size)
-    @ccall libtopocad.topocad_palette_definition_init(
-        definition::Ptr{topocad_palette_definition}, size::UInt64,
-    )::Cvoid
-end
-
-function topocad_palette_create(context, definition, palette)
-    @ccall libtopocad.topocad_palette_create(
-        context::Ptr{topocad_context}, definition::Ptr{topocad_palette_definition},
-        palette::Ptr{Ptr{topocad_palette}},
+function topocad_brep_to_graph(context, brep, graph)
+    @ccall libtopocad.topocad_brep_to_graph(
+        context::Ptr{topocad_context}, brep::Ptr{topocad_brep}, graph::Ptr{Ptr{topocad_graph}},
     )::Int32
 end
 
-function topocad_palette_get_definition(context, palette, definition)
-    @ccall libtopocad.topocad_palette_get_definition(
-        context::Ptr{topocad_context}, palette::Ptr{topocad_palette},
-        definition::Ptr{topocad_palette_definition},
+function topocad_graph_create(context, faces, edges, first_index, graph)
+    @ccall libtopocad.topocad_graph_create(
+        context::Ptr{topocad_context}, faces::Int64, edges::Ptr{topocad_array}, first_index::Int32,
+        graph::Ptr{Ptr{topocad_graph}},
     )::Int32
 end
 
-function topocad_palette_mix(context, palette, property, rule, fractions, capacity, values)
-    @ccall libtopocad.topocad_palette_mix(
-        context::Ptr{topocad_context}, palette::Ptr{topocad_palette}, property::Int32, rule::Int32,
-        fractions::Ptr{topocad_array}, capacity::Int64, values::Ptr{Float64},
+function topocad_graph_get_info(context, graph, info)
+    @ccall libtopocad.topocad_graph_get_info(
+        context::Ptr{topocad_context}, graph::Ptr{topocad_graph}, info::Ptr{topocad_graph_info},
     )::Int32
 end
 
-function topocad_palette_free(palette)
-    @ccall libtopocad.topocad_palette_free(palette::Ptr{topocad_palette})::Cvoid
-end
-
-function topocad_shape_definition_init(definition, size)
-    @ccall libtopocad.topocad_shape_definition_init(
-        definition::Ptr{topocad_shape_definition}, size::UInt64,
-    )::Cvoid
-end
-
-function topocad_shape_create(context, definition, shape)
-    @ccall libtopocad.topocad_shape_create(
-        context::Ptr{topocad_context}, definition::Ptr{topocad_shape_definition},
-        shape::Ptr{Ptr{topocad_shape}},
+function topocad_graph_copy_edges(context, graph, capacity, edges)
+    @ccall libtopocad.topocad_graph_copy_edges(
+        context::Ptr{topocad_context}, graph::Ptr{topocad_graph}, capacity::Int64,
+        edges::Ptr{Int64},
     )::Int32
 end
 
-function topocad_shape_get_definition(context, shape, definition)
-    @ccall libtopocad.topocad_shape_get_definition(
-        context::Ptr{topocad_context}, shape::Ptr{topocad_shape},
-        definition::Ptr{topocad_shape_definition},
+function topocad_graph_copy_cut_nodes(context, graph, capacity, faces)
+    @ccall libtopocad.topocad_graph_copy_cut_nodes(
+        context::Ptr{topocad_context}, graph::Ptr{topocad_graph}, capacity::Int64,
+        faces::Ptr{Int64},
     )::Int32
 end
 
-function topocad_shape_get_info(context, shape, info)
-    @ccall libtopocad.topocad_shape_get_info(
-        context::Ptr{topocad_context}, shape::Ptr{topocad_shape}, info::Ptr{topocad_shape_info},
+function topocad_graph_free(graph)
+    @ccall libtopocad.topocad_graph_free(graph::Ptr{topocad_graph})::Cvoid
+end
+
+function topocad_graph_find_features(context, graph, features)
+    @ccall libtopocad.topocad_graph_find_features(
+        context::Ptr{topocad_context}, graph::Ptr{topocad_graph},
+        features::Ptr{Ptr{topocad_features}},
     )::Int32
 end
 
-function topocad_shape_find_nearest(context, shape, points, capacity, nearest)
-    @ccall libtopocad.topocad_shape_find_nearest(
-        context::Ptr{topocad_context}, shape::Ptr{topocad_shape}, points::Ptr{topocad_array},
-        capacity::Int64, nearest::Ptr{Float64},
+function topocad_features_get_info(context, features, info)
+    @ccall libtopocad.topocad_features_get_info(
+        context::Ptr{topocad_context}, features::Ptr{topocad_features},
+        info::Ptr{topocad_features_info},
     )::Int32
 end
 
-function topocad_shape_to_mesh(context, shape, mesh)
-    @ccall libtopocad.topocad_shape_to_mesh(
-        context::Ptr{topocad_context}, shape::Ptr{topocad_shape}, mesh::Ptr{Ptr{topocad_mesh}},
+function topocad_features_get_feature(context, features, index, feature)
+    @ccall libtopocad.topocad_features_get_feature(
+        context::Ptr{topocad_context}, features::Ptr{topocad_features}, index::Int64,
+        feature::Ptr{topocad_feature},
     )::Int32
 end
 
-function topocad_shape_to_brep(context, shape, brep)
-    @ccall libtopocad.topocad_shape_to_brep(
-        context::Ptr{topocad_context}, shape::Ptr{topocad_shape}, brep::Ptr{Ptr{topocad_brep}},
+function topocad_features_copy_faces(context, features, index, capacity, faces)
+    @ccall libtopocad.topocad_features_copy_faces(
+        context::Ptr{topocad_context}, features::Ptr{topocad_features}, index::Int64,
+        capacity::Int64, faces::Ptr{Int64},
     )::Int32
 end
 
-function topocad_shape_free(shape)
-    @ccall libtopocad.topocad_shape_free(shape::Ptr{topocad_shape})::Cvoid
-end
-
-function topocad_entity_init(entity, size)
-    @ccall libtopocad.topocad_entity_init(entity::Ptr{topocad_entity}, size::UInt64)::Cvoid
-end
-
-function topocad_composition_definition_init(definition, size)
-    @ccall libtopocad.topocad_composition_definition_init(
-        definition::Ptr{topocad_composition_definition}, size::UInt64,
-    )::Cvoid
-end
-
-function topocad_composition_create(context, definition, composition)
-    @ccall libtopocad.topocad_composition_create(
-        context::Ptr{topocad_context}, definition::Ptr{topocad_composition_definition},
-        composition::Ptr{Ptr{topocad_composition}},
+function topocad_features_copy_entrance_faces(context, features, index, capacity, faces)
+    @ccall libtopocad.topocad_features_copy_entrance_faces(
+        context::Ptr{topocad_context}, features::Ptr{topocad_features}, index::Int64,
+        capacity::Int64, faces::Ptr{Int64},
     )::Int32
 end
 
-function topocad_composition_get_definition(context, composition, definition)
-    @ccall libtopocad.topocad_composition_get_definition(
-        context::Ptr{topocad_context}, composition::Ptr{topocad_composition},
-        definition::Ptr{topocad_composition_definition},
+function topocad_features_copy_classes(context, features, capacity, classes)
+    @ccall libtopocad.topocad_features_copy_classes(
+        context::Ptr{topocad_context}, features::Ptr{topocad_features}, capacity::Int64,
+        classes::Ptr{Int32},
     )::Int32
 end
 
-function topocad_composition_free(composition)
-    @ccall libtopocad.topocad_composition_free(composition::Ptr{topocad_composition})::Cvoid
+function topocad_features_free(features)
+    @ccall libtopocad.topocad_features_free(features::Ptr{topocad_features})::Cvoid
+end
+
+function topocad_feature_kind_get_name(kind)
+    @ccall libtopocad.topocad_feature_kind_get_name(kind::Int32)::Cstring
+end
+
+function topocad_feature_class_get_name(feature_class)
+    @ccall libtopocad.topocad_feature_class_get_name(feature_class::Int32)::Cstring
 end
 
 function topocad_hobject_definition_init(definition, size)
@@ -1822,263 +2037,6 @@ end
 
 function topocad_hobject_free(hobject)
     @ccall libtopocad.topocad_hobject_free(hobject::Ptr{topocad_hobject})::Cvoid
-end
-
-function topocad_read_options_init(options, size)
-    @ccall libtopocad_io.topocad_read_options_init(
-        options::Ptr{topocad_read_options}, size::UInt64,
-    )::Cvoid
-end
-
-function topocad_field_read(context, path, options, field, report)
-    @ccall libtopocad_io.topocad_field_read(
-        context::Ptr{topocad_context}, path::Cstring, options::Ptr{topocad_read_options},
-        field::Ptr{Ptr{topocad_field}}, report::Ptr{topocad_read_report},
-    )::Int32
-end
-
-function topocad_picture_options_init(options, size)
-    @ccall libtopocad_io.topocad_picture_options_init(
-        options::Ptr{topocad_picture_options}, size::UInt64,
-    )::Cvoid
-end
-
-function topocad_mesh_write_picture(context, mesh, path, options)
-    @ccall libtopocad_io.topocad_mesh_write_picture(
-        context::Ptr{topocad_context}, mesh::Ptr{topocad_mesh}, path::Cstring,
-        options::Ptr{topocad_picture_options},
-    )::Int32
-end
-
-function topocad_details_write_picture(context, details, before, after, path, options)
-    @ccall libtopocad_io.topocad_details_write_picture(
-        context::Ptr{topocad_context}, details::Ptr{topocad_details}, before::Ptr{topocad_mesh},
-        after::Ptr{topocad_mesh}, path::Cstring, options::Ptr{topocad_picture_options},
-    )::Int32
-end
-
-function topocad_hobject_load_options_init(options, size)
-    @ccall libtopocad_io.topocad_hobject_load_options_init(
-        options::Ptr{topocad_hobject_load_options}, size::UInt64,
-    )::Cvoid
-end
-
-function topocad_hobject_load(context, path, options, hobject)
-    @ccall libtopocad_io.topocad_hobject_load(
-        context::Ptr{topocad_context}, path::Cstring, options::Ptr{topocad_hobject_load_options},
-        hobject::Ptr{Ptr{topocad_hobject}},
-    )::Int32
-end
-
-function topocad_hobject_save(context, hobject, path)
-    @ccall libtopocad_io.topocad_hobject_save(
-        context::Ptr{topocad_context}, hobject::Ptr{topocad_hobject}, path::Cstring,
-    )::Int32
-end
-
-function topocad_hobject_write_options_init(options, size)
-    @ccall libtopocad_io.topocad_hobject_write_options_init(
-        options::Ptr{topocad_hobject_write_options}, size::UInt64,
-    )::Cvoid
-end
-
-function topocad_hobject_write(context, hobject, path, options)
-    @ccall libtopocad_io.topocad_hobject_write(
-        context::Ptr{topocad_context}, hobject::Ptr{topocad_hobject}, path::Cstring,
-        options::Ptr{topocad_hobject_write_options},
-    )::Int32
-end
-
-function topocad_hobject_write_slices(context, hobject, folder, options)
-    @ccall libtopocad_io.topocad_hobject_write_slices(
-        context::Ptr{topocad_context}, hobject::Ptr{topocad_hobject}, folder::Cstring,
-        options::Ptr{topocad_hobject_write_options},
-    )::Int32
-end
-
-function topocad_analysis_mesh_write_picture(context, mesh, path, options)
-    @ccall libtopocad_io.topocad_analysis_mesh_write_picture(
-        context::Ptr{topocad_context}, mesh::Ptr{topocad_analysis_mesh}, path::Cstring,
-        options::Ptr{topocad_picture_options},
-    )::Int32
-end
-
-function topocad_threshold_options_init(options, size)
-    @ccall libtopocad.topocad_threshold_options_init(
-        options::Ptr{topocad_threshold_options}, size::UInt64,
-    )::Cvoid
-end
-
-function topocad_field_threshold(context, field, options, image)
-    @ccall libtopocad.topocad_field_threshold(
-        context::Ptr{topocad_context}, field::Ptr{topocad_field},
-        options::Ptr{topocad_threshold_options}, image::Ptr{Ptr{topocad_node_image}},
-    )::Int32
-end
-
-function topocad_node_image_morph(context, image, operation, passes, result)
-    @ccall libtopocad.topocad_node_image_morph(
-        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, operation::Int32,
-        passes::Int32, result::Ptr{Ptr{topocad_node_image}},
-    )::Int32
-end
-
-function topocad_node_image_drop_specks(context, image, min_body_cells, result)
-    @ccall libtopocad.topocad_node_image_drop_specks(
-        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, min_body_cells::Int64,
-        result::Ptr{Ptr{topocad_node_image}},
-    )::Int32
-end
-
-function topocad_node_image_restore_volume(context, image, volume, result)
-    @ccall libtopocad.topocad_node_image_restore_volume(
-        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, volume::Float64,
-        result::Ptr{Ptr{topocad_node_image}},
-    )::Int32
-end
-
-function topocad_node_image_to_contours(context, image, axis, contours)
-    @ccall libtopocad.topocad_node_image_to_contours(
-        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, axis::Int32,
-        contours::Ptr{Ptr{topocad_contours}},
-    )::Int32
-end
-
-function topocad_node_image_to_mesh(context, image, mesh)
-    @ccall libtopocad.topocad_node_image_to_mesh(
-        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, mesh::Ptr{Ptr{topocad_mesh}},
-    )::Int32
-end
-
-function topocad_node_image_get_info(context, image, info)
-    @ccall libtopocad.topocad_node_image_get_info(
-        context::Ptr{topocad_context}, image::Ptr{topocad_node_image},
-        info::Ptr{topocad_node_image_info},
-    )::Int32
-end
-
-function topocad_node_image_copy_values(context, image, capacity, values)
-    @ccall libtopocad.topocad_node_image_copy_values(
-        context::Ptr{topocad_context}, image::Ptr{topocad_node_image}, capacity::Int64,
-        values::Ptr{UInt8},
-    )::Int32
-end
-
-function topocad_node_image_free(image)
-    @ccall libtopocad.topocad_node_image_free(image::Ptr{topocad_node_image})::Cvoid
-end
-
-function topocad_convert_options_init(options, size)
-    @ccall libtopocad.topocad_convert_options_init(
-        options::Ptr{topocad_convert_options}, size::UInt64,
-    )::Cvoid
-end
-
-function topocad_field_to_brep(context, field, options, brep, report)
-    @ccall libtopocad.topocad_field_to_brep(
-        context::Ptr{topocad_context}, field::Ptr{topocad_field},
-        options::Ptr{topocad_convert_options}, brep::Ptr{Ptr{topocad_brep}},
-        report::Ptr{topocad_convert_report},
-    )::Int32
-end
-
-function topocad_field_convert(context, field, options, outputs, report)
-    @ccall libtopocad.topocad_field_convert(
-        context::Ptr{topocad_context}, field::Ptr{topocad_field},
-        options::Ptr{topocad_convert_options}, outputs::Ptr{topocad_convert_outputs},
-        report::Ptr{topocad_convert_report},
-    )::Int32
-end
-
-function topocad_brep_to_graph(context, brep, graph)
-    @ccall libtopocad.topocad_brep_to_graph(
-        context::Ptr{topocad_context}, brep::Ptr{topocad_brep}, graph::Ptr{Ptr{topocad_graph}},
-    )::Int32
-end
-
-function topocad_graph_create(context, faces, edges, first_index, graph)
-    @ccall libtopocad.topocad_graph_create(
-        context::Ptr{topocad_context}, faces::Int64, edges::Ptr{topocad_array}, first_index::Int32,
-        graph::Ptr{Ptr{topocad_graph}},
-    )::Int32
-end
-
-function topocad_graph_get_info(context, graph, info)
-    @ccall libtopocad.topocad_graph_get_info(
-        context::Ptr{topocad_context}, graph::Ptr{topocad_graph}, info::Ptr{topocad_graph_info},
-    )::Int32
-end
-
-function topocad_graph_copy_edges(context, graph, capacity, edges)
-    @ccall libtopocad.topocad_graph_copy_edges(
-        context::Ptr{topocad_context}, graph::Ptr{topocad_graph}, capacity::Int64,
-        edges::Ptr{Int64},
-    )::Int32
-end
-
-function topocad_graph_copy_cut_nodes(context, graph, capacity, faces)
-    @ccall libtopocad.topocad_graph_copy_cut_nodes(
-        context::Ptr{topocad_context}, graph::Ptr{topocad_graph}, capacity::Int64,
-        faces::Ptr{Int64},
-    )::Int32
-end
-
-function topocad_graph_free(graph)
-    @ccall libtopocad.topocad_graph_free(graph::Ptr{topocad_graph})::Cvoid
-end
-
-function topocad_graph_find_features(context, graph, features)
-    @ccall libtopocad.topocad_graph_find_features(
-        context::Ptr{topocad_context}, graph::Ptr{topocad_graph},
-        features::Ptr{Ptr{topocad_features}},
-    )::Int32
-end
-
-function topocad_features_get_info(context, features, info)
-    @ccall libtopocad.topocad_features_get_info(
-        context::Ptr{topocad_context}, features::Ptr{topocad_features},
-        info::Ptr{topocad_features_info},
-    )::Int32
-end
-
-function topocad_features_get_feature(context, features, number, feature)
-    @ccall libtopocad.topocad_features_get_feature(
-        context::Ptr{topocad_context}, features::Ptr{topocad_features}, number::Int64,
-        feature::Ptr{topocad_feature},
-    )::Int32
-end
-
-function topocad_features_copy_faces(context, features, number, capacity, faces)
-    @ccall libtopocad.topocad_features_copy_faces(
-        context::Ptr{topocad_context}, features::Ptr{topocad_features}, number::Int64,
-        capacity::Int64, faces::Ptr{Int64},
-    )::Int32
-end
-
-function topocad_features_copy_entrance_faces(context, features, number, capacity, faces)
-    @ccall libtopocad.topocad_features_copy_entrance_faces(
-        context::Ptr{topocad_context}, features::Ptr{topocad_features}, number::Int64,
-        capacity::Int64, faces::Ptr{Int64},
-    )::Int32
-end
-
-function topocad_features_copy_classes(context, features, capacity, classes)
-    @ccall libtopocad.topocad_features_copy_classes(
-        context::Ptr{topocad_context}, features::Ptr{topocad_features}, capacity::Int64,
-        classes::Ptr{Int32},
-    )::Int32
-end
-
-function topocad_features_free(features)
-    @ccall libtopocad.topocad_features_free(features::Ptr{topocad_features})::Cvoid
-end
-
-function topocad_feature_kind_get_name(kind)
-    @ccall libtopocad.topocad_feature_kind_get_name(kind::Int32)::Cstring
-end
-
-function topocad_feature_class_get_name(feature_class)
-    @ccall libtopocad.topocad_feature_class_get_name(feature_class::Int32)::Cstring
 end
 
 function topocad_merged_set_create(context, operands, count, set)
@@ -2230,6 +2188,10 @@ function topocad_sheet_free(sheet)
     @ccall libtopocad.topocad_sheet_free(sheet::Ptr{topocad_sheet})::Cvoid
 end
 
+function topocad_part_type_init(type, size)
+    @ccall libtopocad.topocad_part_type_init(type::Ptr{topocad_part_type}, size::UInt64)::Cvoid
+end
+
 function topocad_part_model_init(model, size)
     @ccall libtopocad.topocad_part_model_init(model::Ptr{topocad_part_model}, size::UInt64)::Cvoid
 end
@@ -2241,8 +2203,8 @@ function topocad_part_builder_add(context, builder, model)
     )::Int32
 end
 
-function topocad_part_register(context, part, type)
-    @ccall libtopocad.topocad_part_register(
+function topocad_part_register_type(context, part, type)
+    @ccall libtopocad.topocad_part_register_type(
         context::Ptr{topocad_context}, part::Ptr{topocad_part}, type::Ptr{topocad_part_type},
     )::Int32
 end
@@ -2302,8 +2264,8 @@ function topocad_part_get_info(context, part, info)
     )::Int32
 end
 
-function topocad_part_copy_ids(context, part, capacity, ids)
-    @ccall libtopocad.topocad_part_copy_ids(
+function topocad_part_copy_feature_ids(context, part, capacity, ids)
+    @ccall libtopocad.topocad_part_copy_feature_ids(
         context::Ptr{topocad_context}, part::Ptr{topocad_part}, capacity::Int64, ids::Ptr{Int64},
     )::Int32
 end
@@ -2377,41 +2339,122 @@ function topocad_part_free(part)
     @ccall libtopocad.topocad_part_free(part::Ptr{topocad_part})::Cvoid
 end
 
-function topocad_part_read(context, path, types, type_count, part)
+function topocad_read_options_init(options, size)
+    @ccall libtopocad.topocad_read_options_init(
+        options::Ptr{topocad_read_options}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_contours_read(context, path, options, contours)
+    @ccall libtopocad.topocad_contours_read(
+        context::Ptr{topocad_context}, path::Cstring, options::Ptr{topocad_read_options},
+        contours::Ptr{Ptr{topocad_contours}},
+    )::Int32
+end
+
+function topocad_brep_read(context, path, options, brep)
+    @ccall libtopocad.topocad_brep_read(
+        context::Ptr{topocad_context}, path::Cstring, options::Ptr{topocad_read_options},
+        brep::Ptr{Ptr{topocad_brep}},
+    )::Int32
+end
+
+function topocad_mesh_read(context, path, options, mesh)
+    @ccall libtopocad.topocad_mesh_read(
+        context::Ptr{topocad_context}, path::Cstring, options::Ptr{topocad_read_options},
+        mesh::Ptr{Ptr{topocad_mesh}},
+    )::Int32
+end
+
+function topocad_field_read_options_init(options, size)
+    @ccall libtopocad_io.topocad_field_read_options_init(
+        options::Ptr{topocad_field_read_options}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_field_read(context, path, options, field, report)
+    @ccall libtopocad_io.topocad_field_read(
+        context::Ptr{topocad_context}, path::Cstring, options::Ptr{topocad_field_read_options},
+        field::Ptr{Ptr{topocad_field}}, report::Ptr{topocad_field_read_report},
+    )::Int32
+end
+
+function topocad_picture_options_init(options, size)
+    @ccall libtopocad_io.topocad_picture_options_init(
+        options::Ptr{topocad_picture_options}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_mesh_write_picture(context, mesh, path, options)
+    @ccall libtopocad_io.topocad_mesh_write_picture(
+        context::Ptr{topocad_context}, mesh::Ptr{topocad_mesh}, path::Cstring,
+        options::Ptr{topocad_picture_options},
+    )::Int32
+end
+
+function topocad_details_write_picture(context, details, before, after, path, options)
+    @ccall libtopocad_io.topocad_details_write_picture(
+        context::Ptr{topocad_context}, details::Ptr{topocad_details}, before::Ptr{topocad_mesh},
+        after::Ptr{topocad_mesh}, path::Cstring, options::Ptr{topocad_picture_options},
+    )::Int32
+end
+
+function topocad_analysis_mesh_write_picture(context, mesh, path, options)
+    @ccall libtopocad_io.topocad_analysis_mesh_write_picture(
+        context::Ptr{topocad_context}, mesh::Ptr{topocad_analysis_mesh}, path::Cstring,
+        options::Ptr{topocad_picture_options},
+    )::Int32
+end
+
+function topocad_hobject_read_options_init(options, size)
+    @ccall libtopocad_io.topocad_hobject_read_options_init(
+        options::Ptr{topocad_hobject_read_options}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_hobject_read(context, path, options, hobject)
+    @ccall libtopocad_io.topocad_hobject_read(
+        context::Ptr{topocad_context}, path::Cstring, options::Ptr{topocad_hobject_read_options},
+        hobject::Ptr{Ptr{topocad_hobject}},
+    )::Int32
+end
+
+function topocad_hobject_write_options_init(options, size)
+    @ccall libtopocad_io.topocad_hobject_write_options_init(
+        options::Ptr{topocad_hobject_write_options}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_hobject_write(context, hobject, path, options)
+    @ccall libtopocad_io.topocad_hobject_write(
+        context::Ptr{topocad_context}, hobject::Ptr{topocad_hobject}, path::Cstring,
+        options::Ptr{topocad_hobject_write_options},
+    )::Int32
+end
+
+function topocad_hobject_write_slices(context, hobject, folder, options)
+    @ccall libtopocad_io.topocad_hobject_write_slices(
+        context::Ptr{topocad_context}, hobject::Ptr{topocad_hobject}, folder::Cstring,
+        options::Ptr{topocad_hobject_write_options},
+    )::Int32
+end
+
+function topocad_part_read_options_init(options, size)
+    @ccall libtopocad_io.topocad_part_read_options_init(
+        options::Ptr{topocad_part_read_options}, size::UInt64,
+    )::Cvoid
+end
+
+function topocad_part_read(context, path, options, part)
     @ccall libtopocad_io.topocad_part_read(
-        context::Ptr{topocad_context}, path::Cstring, types::Ptr{Ptr{topocad_part_type}},
-        type_count::Int64, part::Ptr{Ptr{topocad_part}},
+        context::Ptr{topocad_context}, path::Cstring, options::Ptr{topocad_part_read_options},
+        part::Ptr{Ptr{topocad_part}},
     )::Int32
 end
 
 function topocad_part_write(context, part, path)
     @ccall libtopocad_io.topocad_part_write(
         context::Ptr{topocad_context}, part::Ptr{topocad_part}, path::Cstring,
-    )::Int32
-end
-
-function topocad_drawing_options_init(options, size)
-    @ccall libtopocad.topocad_drawing_options_init(
-        options::Ptr{topocad_drawing_options}, size::UInt64,
-    )::Cvoid
-end
-
-function topocad_contours_read(context, path, options, contours)
-    @ccall libtopocad.topocad_contours_read(
-        context::Ptr{topocad_context}, path::Cstring, options::Ptr{topocad_drawing_options},
-        contours::Ptr{Ptr{topocad_contours}},
-    )::Int32
-end
-
-function topocad_brep_read(context, path, unit, brep)
-    @ccall libtopocad.topocad_brep_read(
-        context::Ptr{topocad_context}, path::Cstring, unit::Int32, brep::Ptr{Ptr{topocad_brep}},
-    )::Int32
-end
-
-function topocad_mesh_read(context, path, unit, mesh)
-    @ccall libtopocad.topocad_mesh_read(
-        context::Ptr{topocad_context}, path::Cstring, unit::Int32, mesh::Ptr{Ptr{topocad_mesh}},
     )::Int32
 end
 

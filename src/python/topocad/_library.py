@@ -9,7 +9,6 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, ClassVar
 
-BUNDLE = Path(__file__).parent / "native"
 FILE_NAME = "lib{}.1.dylib" if sys.platform == "darwin" else "lib{}.so.1"
 OMP_PAUSE_SOFT = 1
 
@@ -18,7 +17,9 @@ def native_folder() -> Path | None:
     """TOPOCAD_LIBRARY_DIR, or else the wheel's own. None leaves the search to the system."""
     if chosen := os.environ.get("TOPOCAD_LIBRARY_DIR"):
         return Path(chosen).absolute()
-    return BUNDLE if BUNDLE.is_dir() else None
+    # An editable install spreads the package over two folders.
+    folders = (Path(folder) / "native" for folder in sys.modules["topocad"].__path__)
+    return next((folder for folder in folders if folder.is_dir()), None)
 
 
 class Library:
@@ -38,12 +39,14 @@ class Library:
                 "build of it, set TOPOCAD_LIBRARY_DIR to the folder that holds it."
             ) from None
 
-    def declare(self, name: str, result: Any, *parameters: Any) -> "Function":
+    def declare(self, name: str, result: Any, /, **parameters: Any) -> "Function":
         return Function(self, name, result, parameters)
 
 
 class Function:
-    def __init__(self, library: Library, name: str, result: Any, parameters: Any) -> None:
+    def __init__(
+        self, library: Library, name: str, result: Any, parameters: dict[str, Any]
+    ) -> None:
         self.library = library
         self.name = name
         self.result = result
@@ -52,7 +55,7 @@ class Function:
     @cached_property
     def bound(self) -> Any:
         function = self.library.loaded[self.name]
-        function.restype, function.argtypes = self.result, self.parameters
+        function.restype, function.argtypes = self.result, [*self.parameters.values()]
         return function
 
     def __call__(self, *arguments: object) -> Any:

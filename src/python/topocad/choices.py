@@ -24,7 +24,6 @@ CellType = Literal[
     "triangle", "polygon", "pixel", "quad", "tetrahedron", "voxel", "hexahedron", "wedge",
     "pyramid",
 ]
-Outcome = Literal["removed", "protected", "too_large", "disconnects", "cannot_close", "would_cross"]
 Property = Literal[
     "density", "youngs_modulus", "poisson_ratio", "conductivity", "specific_heat", "expansion",
 ]
@@ -38,13 +37,8 @@ CompositionKind = Literal[
 ]
 Grading = Literal["direct", "layered", "linear", "power", "table", "formula", "callback"]
 EntityKind = Literal["boundary", "shell", "face", "edge", "vertex"]
-HObjectKind = Literal[
-    "primitive", "union", "intersection", "difference", "partition", "join", "placed",
-]
-Falloff = Literal["linear", "smooth"]
-Outside = Literal["empty", "continued"]
-Order = Literal["C", "F"]
 Morphology = Literal["erode", "dilate", "open", "close"]
+Outcome = Literal["removed", "protected", "too_large", "disconnects", "cannot_close", "would_cross"]
 Convexity = Literal["concave", "smooth", "convex"]
 FeatureKind = Literal[
     "pocket", "boss", "blind_hole", "through_hole", "slot", "blind_slot", "step", "corner_step",
@@ -59,6 +53,11 @@ FeatureClass = Literal[
     "triangular_blind_step", "circular_blind_step", "rectangular_blind_step", "round", "stock",
     "boss",
 ]
+HObjectKind = Literal[
+    "primitive", "union", "intersection", "difference", "partition", "join", "placed",
+]
+Falloff = Literal["linear", "smooth"]
+Outside = Literal["empty", "continued"]
 Topology = Literal["vertex", "edge", "loop", "face", "shell", "region"]
 EulerOperator = Literal[
     "kfr", "mfr", "kfmc", "mfkc", "kev", "mev", "kec", "mec", "kems", "meks", "kvs", "mvs",
@@ -66,3 +65,4 @@ EulerOperator = Literal[
 SheetOperationKind = Literal["face", "punch", "trim", "bend", "sweep", "revolve", "draw", "round"]
 SheetSide = Literal["both", "inward", "outward"]
 PartRole = Literal["solid", "abstract", "extension"]
+Order = Literal["C", "F"]

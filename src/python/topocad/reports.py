@@ -93,7 +93,7 @@ class ContoursInfo:
 
 
 @dataclass(frozen=True)
-class LoopInfo:
+class Loop:
     """One loop. Loops are numbered from 0, section by section."""
 
     section: int
@@ -104,20 +104,6 @@ class LoopInfo:
     """Number of curves."""
     area: float
     """Enclosed area; negative for a hole."""
-
-
-@dataclass(frozen=True)
-class CurveInfo:
-    """A clamped B-spline, viewed in place: the pointers last as long as the contours. A line has
-    degree 1 and two points. An arc, an ellipse or a rational spline shows as cubics within about a
-    millionth of its radius."""
-
-    degree: int
-    """Polynomial degree."""
-    count: int
-    """Number of control points."""
-    height: float
-    """The section's coordinate along the normal."""
 
 
 @dataclass(frozen=True)
@@ -205,38 +191,6 @@ class AnalysisProperty:
 
 
 @dataclass(frozen=True)
-class RasterInfo:
-    """What a raster holds."""
-
-    shape: tuple[int, int, int]
-    """Samples along the shape's own axes; the last is 1 in 2D."""
-    entities: int
-    """Number of the shape's entities."""
-    spacing: float
-    """Between samples."""
-    cutoff: float
-    """What it was filtered at, or else what its options asked for."""
-    level: float
-    """T0: the median filtered value on the shape's boundary. 0 until filtered."""
-
-
-@dataclass(frozen=True)
-class DetailsInfo:
-    """What was found, and by which settings."""
-
-    details: int
-    """Number of details."""
-    removed: int
-    """How many of them are gone."""
-    feature_size: float
-    """As given, or else the cut-off's wavelength."""
-    distance: float
-    """The distance that entities were selected by, in samples."""
-    change: float
-    """Of the volume, or of the area in 2D."""
-
-
-@dataclass(frozen=True)
 class ShapeInfo:
     """What a shape is like."""
 
@@ -246,72 +200,6 @@ class ShapeInfo:
     """Least corner of a box round it, which need not be the smallest."""
     high: tuple[float, float, float]
     """Greatest corner of that box."""
-
-
-@dataclass(frozen=True)
-class HObjectInfo:
-    """What an object is like. The handles are its own: do not free them."""
-
-    materials: int
-    """How many of those are primary."""
-    primitives: int
-    """In its hierarchy, counted at each use."""
-    depth: int
-    """Of that hierarchy: 1 for a primitive."""
-    unit: choices.Unit
-    """A unit."""
-    low: tuple[float, float, float]
-    """Least corner of a box round it."""
-    high: tuple[float, float, float]
-    """Greatest corner of that box."""
-
-
-@dataclass(frozen=True)
-class MeasureReport:
-    """What an object measures. Without the densities of its materials, the last two are NaN."""
-
-    volume: float
-    """In the object's unit."""
-    error: float
-    """Three standard errors, at worst, in the terms of `tolerance`."""
-    samples: int
-    """Of the final estimate; each tests eight points."""
-    centroid: tuple[float, float, float]
-    """Of the volume."""
-    mass: float
-    """In kg."""
-    centre_of_mass: tuple[float, float, float]
-    """In the object's unit."""
-
-
-@dataclass(frozen=True)
-class ReadReport:
-    """How a file was read. On failure it holds what had been found by then."""
-
-    format: str
-    """The format's short name, such as "npy" or "vtu"."""
-    axes: str
-    """The direction of each array index; empty for a mesh."""
-    shape: tuple[int, int, int]
-    """The array's extents in index order, then zeros; all zero for a mesh."""
-    field: str
-    """The name of the array that was taken, if it has one."""
-    fields: str
-    """The names of all that could be, between commas."""
-    values: int
-    """How many values it has."""
-    cells: int
-    """How many cells the file has."""
-    min_value: float
-    """The least value as stored."""
-    max_value: float
-    """The greatest."""
-    mean_density: float
-    """By volume, over the file's own cells, before any cropping or filling."""
-    inside: int
-    """The sign inside, if it was read as a level set; else 0."""
-    is_last_step: bool
-    """1 if it is the last of several time steps."""
 
 
 @dataclass(frozen=True)
@@ -364,6 +252,38 @@ class ConvertReport:
 
 
 @dataclass(frozen=True)
+class RasterInfo:
+    """What a raster holds."""
+
+    shape: tuple[int, int, int]
+    """Samples along the shape's own axes; the last is 1 in 2D."""
+    entities: int
+    """Number of the shape's entities."""
+    spacing: float
+    """Between samples."""
+    cutoff: float
+    """What it was filtered at, or else what its options asked for."""
+    level: float
+    """T0: the median filtered value on the shape's boundary. 0 until filtered."""
+
+
+@dataclass(frozen=True)
+class DetailsInfo:
+    """What was found, and by which settings."""
+
+    details: int
+    """Number of details."""
+    removed: int
+    """How many of them are gone."""
+    feature_size: float
+    """As given, or else the cut-off's wavelength."""
+    distance: float
+    """The distance that entities were selected by, in samples."""
+    change: float
+    """Of the volume, or of the area in 2D."""
+
+
+@dataclass(frozen=True)
 class GraphInfo:
     """What a graph holds."""
 
@@ -383,6 +303,42 @@ class FeaturesInfo:
     """Number of features."""
     faces: int
     """Number of faces on the part."""
+
+
+@dataclass(frozen=True)
+class HObjectInfo:
+    """What an object is like. The handles are its own: do not free them."""
+
+    materials: int
+    """How many of those are primary."""
+    primitives: int
+    """In its hierarchy, counted at each use."""
+    depth: int
+    """Of that hierarchy: 1 for a primitive."""
+    unit: choices.Unit
+    """A unit."""
+    low: tuple[float, float, float]
+    """Least corner of a box round it."""
+    high: tuple[float, float, float]
+    """Greatest corner of that box."""
+
+
+@dataclass(frozen=True)
+class MeasureReport:
+    """What an object measures. Without the densities of its materials, the last two are NaN."""
+
+    volume: float
+    """In the object's unit."""
+    error: float
+    """Three standard errors, at worst, in the terms of `tolerance`."""
+    samples: int
+    """Of the final estimate; each tests eight points."""
+    centroid: tuple[float, float, float]
+    """Of the volume."""
+    mass: float
+    """In kg."""
+    centre_of_mass: tuple[float, float, float]
+    """In the object's unit."""
 
 
 @dataclass(frozen=True)
@@ -449,3 +405,33 @@ class PartInfo:
     """A unit."""
     has_mid_surface: bool
     """1 if it can be meshed."""
+
+
+@dataclass(frozen=True)
+class FieldReadReport:
+    """How a file was read. On failure it holds what had been found by then."""
+
+    format: str
+    """The format's short name, such as "npy" or "vtu"."""
+    axes: str
+    """The direction of each array index; empty for a mesh."""
+    shape: tuple[int, int, int]
+    """The array's extents in index order, then zeros; all zero for a mesh."""
+    field: str
+    """The name of the array that was taken, if it has one."""
+    fields: str
+    """The names of all that could be, between commas."""
+    values: int
+    """How many values it has."""
+    cells: int
+    """How many cells the file has."""
+    min_value: float
+    """The least value as stored."""
+    max_value: float
+    """The greatest."""
+    mean_density: float
+    """By volume, over the file's own cells, before cropping or filling."""
+    inside: int
+    """The sign inside, if it was read as a level set; else 0."""
+    is_last_step: bool
+    """1 if it is the last of several time steps."""
