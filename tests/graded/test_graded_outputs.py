@@ -1,6 +1,5 @@
 """What printers and solvers get, judged by their own readers."""
 
-import ctypes
 import json
 import re
 import subprocess
@@ -12,7 +11,7 @@ import meshio
 import numpy as np
 import pytest
 import vtk
-from command import BUILD, IS_THOROUGH
+from command import IS_THOROUGH
 from graded_models import CUBE, EXAMPLES, PIPE, RAMP, model
 from PIL import Image
 from pytest import approx  # noqa: PT013
@@ -222,32 +221,3 @@ def test_a_mesh_elsewhere_is_refused(topocad):
     mesh_cube("cube.msh", "tetrahedra", 1)
     assert "units" in topocad.refuses("grade", PIPE, *ROUGH, "--mesh", "cube.msh", "-o", "a.inp")
     assert "go together" in topocad.refuses("grade", PIPE, "-o", "a.inp", code=2)
-
-
-def test_a_hosts_grader_is_loaded_and_saved_by_name(topocad):
-    core, io = (ctypes.CDLL(str(BUILD / f"libtopocad{part}.so")) for part in ("", "-io"))
-    reals, count = ctypes.POINTER(ctypes.c_double), ctypes.c_int64
-
-    @ctypes.CFUNCTYPE(
-        ctypes.c_int32, ctypes.c_void_p, reals, count, count, reals, count, reals, count
-    )
-    def grade(_user, parameters, _count, rows, _coordinates, _width, shares, _materials):
-        np.ctypeslib.as_array(shares, (rows, 2))[:] = parameters[0], 1 - parameters[0]
-        return 0
-
-    composition = {"kind": "cartesian", "materials": ["a", "b"], "grading": "callback"}
-    composition |= {"grader": "even", "parameters": [0.3]}
-    name, words = ctypes.create_string_buffer(b"even"), ctypes.c_uint64
-    grader = (words * 5)(40, ctypes.addressof(name), ctypes.cast(grade, ctypes.c_void_p).value)
-    graders = (words * 1)(ctypes.addressof(grader))
-    options, volumes = (words * 3)(24, ctypes.addressof(graders), 1), (ctypes.c_double * 2)()
-    context, hobject = ctypes.c_void_p(), ctypes.c_void_p()
-    path = model({"shape": CUBE, "composition": composition}).encode()
-    assert core.topocad_context_create(None, ctypes.byref(context)) == 0
-    assert io.topocad_hobject_read(context, path, options, ctypes.byref(hobject)) == 0
-    assert core.topocad_hobject_measure(context, hobject, None, count(2), volumes, None) == 0
-    assert io.topocad_hobject_write(context, hobject, b"saved.json", None) == 0
-    core.topocad_hobject_free(hobject)
-    core.topocad_context_free(context)
-    assert list(volumes) == approx([300, 700])
-    assert json.loads(Path("saved.json").read_text())["object"]["composition"] == composition

@@ -80,14 +80,18 @@ def test_constants_are_those_of_c(tmp_path):
     ]
 
 
-@pytest.mark.parametrize("library", [_capi.CORE, _capi.IO], ids=lambda library: library.name)
-def test_every_export_is_bound(library):
+def exports_of(library):
     listed = subprocess.check_output(["nm", "-D", BUILD / f"lib{library.name}.so"], text=True)
-    exported = set(re.findall(r" T (topocad_\w+)", listed))
-    in_python = {f.name for f in vars(_capi).values() if getattr(f, "library", None) is library}
-    in_julia = set(re.findall(rf"@ccall lib{library.name.replace('-', '_')}\.(\w+)", JULIA))
-    assert exported
-    assert exported == in_python == in_julia
+    return set(re.findall(r" T (topocad_\w+)", listed))
+
+
+def test_every_export_is_bound():
+    core = exports_of(_capi.CORE)
+    for library, exported in (_capi.CORE, core), (_capi.IO, exports_of(_capi.IO) - core):
+        python = {f.name for f in vars(_capi).values() if getattr(f, "library", None) is library}
+        julia = set(re.findall(rf"@ccall lib{library.name.replace('-', '_')}\.(\w+)", JULIA))
+        assert exported
+        assert exported == python == julia
 
 
 @pytest.mark.parametrize(

@@ -132,9 +132,10 @@ def to_pointer(value: Any, ctype: Any, name: str) -> Any:
         return passed
     if ctype is ARRAY_POINTER:
         return ctypes.pointer(view(value, name))
-    if isinstance(value, np.ndarray):
+    if isinstance(value, np.ndarray) and issubclass(element, ctypes._SimpleCData):
         return value.ctypes.data_as(ctype)
-    if isinstance(value, list):
+    is_handle = issubclass(element, ctypes.Structure) and not hasattr(element, "_fields_")
+    if isinstance(value, list) and not is_handle:
         return (element * len(value))(*(to_c(item, element, name) for item in value))
     raise TypeError(f"{name} must be a {element.__name__}, not {type(value).__name__}")
 
