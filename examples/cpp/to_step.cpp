@@ -47,8 +47,8 @@ void convert(topocad_context *context, const char *input, const char *output)
     topocad_convert_report report{};
     const auto solid = to_solid(context, read_field(context, input).get(), report);
     check(context, topocad_brep_write(context, solid.get(), output, nullptr));
-    for (int i = 0; const char *warning = topocad_context_get_warning(context, i); i++)
-        std::cerr << "to-step: warning: " << warning << '\n';
+    for (int i = 0; topocad_context_get_warning(context, i) != nullptr; i++)
+        std::cerr << "to-step: warning: " << topocad_context_get_warning(context, i) << '\n';
     std::cout << "solid: " << report.volume << " mm^3, " << report.faces << " faces, in " << output
               << '\n';
 }
