@@ -67,7 +67,7 @@ TOPOCAD_API void topocad_context_clear_warnings(topocad_context *context);
 TOPOCAD_API uint64_t topocad_context_get_peak_bytes(const topocad_context *context);
 
 /** @name For libraries built on this one
- * These let a reader or a binding share the context's messages, allocator and memory cap.
+ * These let a reader or a binding share the context's messages, progress, allocator and memory cap.
  * @{ */
 
 /** The number of threads that a call may use.
@@ -81,6 +81,11 @@ TOPOCAD_API void topocad_context_set_message(topocad_context *context, const cha
 /** Records a warning.
  * @since 0.1 */
 TOPOCAD_API void topocad_context_add_warning(topocad_context *context, const char *warning);
+
+/** Calls the progress callback, and fails with ::TOPOCAD_ERROR_CANCELLED if that asks to stop.
+ * @since 0.1 */
+TOPOCAD_API topocad_status topocad_context_report_progress(topocad_context *context,
+                                                           const char *stage, double fraction);
 
 /** Takes `bytes` of uninitialised memory from the context's allocator.
  * @since 0.1 */

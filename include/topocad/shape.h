@@ -68,7 +68,7 @@ typedef struct topocad_shape_definition {
 typedef struct topocad_shape_info {
     uint64_t size;     /**< Size of this struct. */
     int32_t dimension; /**< 3 for a solid, 2 for a sheet, 1 for a wire. */
-    int32_t reserved;  /**< 0. */
+    int32_t unit;      /**< A ::topocad_unit. */
     double low[3];     /**< Least corner of a box round it, which need not be the smallest. */
     double high[3];    /**< Greatest corner of that box. */
 } topocad_shape_info;

@@ -241,7 +241,7 @@ topocad_status topocad_shape_get_info(topocad_context *context, const topocad_sh
                                       topocad_shape_info *info)
 {
     TC_REQUIRE(context, shape && info);
-    topocad_shape_info found = {.dimension = shape->dimension};
+    topocad_shape_info found = {.dimension = shape->dimension, .unit = shape->definition.unit};
     memcpy(found.low, shape->box.low.at, sizeof found.low);
     memcpy(found.high, shape->box.high.at, sizeof found.high);
     TC_STORE(context, info, found);

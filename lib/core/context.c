@@ -183,10 +183,12 @@ void topocad_context_set_progress(topocad_context *context, topocad_progress_cal
     }
 }
 
-topocad_status tc_progress(topocad_context *ctx, const char *stage, double fraction)
+topocad_status topocad_context_report_progress(topocad_context *context, const char *stage,
+                                               double fraction)
 {
-    if (ctx->progress && ctx->progress(ctx->progress_user, stage, fraction))
-        return TC_FAIL(ctx, CANCELLED, "cancelled while %s", stage);
+    TC_REQUIRE(context, stage);
+    if (context->progress && context->progress(context->progress_user, stage, fraction))
+        return TC_FAIL(context, CANCELLED, "cancelled while %s", stage);
     return TOPOCAD_OK;
 }
 

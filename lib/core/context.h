@@ -4,7 +4,10 @@
 #include "core/status.h"
 
 /* Tells the host how far a stage has come, and fails if the host cancels. */
-topocad_status tc_progress(topocad_context *ctx, const char *stage, double fraction);
+static inline topocad_status tc_progress(topocad_context *ctx, const char *stage, double fraction)
+{
+    return topocad_context_report_progress(ctx, stage, fraction);
+}
 
 /* The `worker` of a task is below this. */
 int tc_worker_count(const topocad_context *ctx);

@@ -1,5 +1,6 @@
 #include "core/file.h"
 
+#include "core/context.h"
 #include "core/text.h"
 
 #include <stdio.h>
@@ -38,6 +39,7 @@ static topocad_status read_stream(tc_arena *arena, FILE *stream, tc_file *file)
 topocad_status tc_file_load(tc_arena *arena, const char *path, tc_file *file)
 {
     *file = (tc_file){.path = path};
+    TC_TRY(tc_progress(arena->ctx, "reading", 0));
     FILE *stream = fopen(path, "rbe");
     if (!stream)
         return TC_FAIL(arena->ctx, FILE, "cannot read %s: %s", path, tc_system_reason().text);

@@ -1,6 +1,7 @@
 #define _XOPEN_SOURCE 700 /* NOLINT: for realpath */
 #include "core/output.h"
 
+#include "core/context.h"
 #include "core/text.h"
 
 #include <errno.h>
@@ -110,6 +111,7 @@ topocad_status tc_write_file(topocad_context *ctx, const char *path, const char 
     struct stat old;
     if (stat(target, &old) == 0 && !S_ISREG(old.st_mode))
         return TC_FAIL(ctx, FILE, "cannot write %s: it is not a regular file", path);
+    TC_TRY(tc_progress(ctx, "writing", 0));
     tc_output out = {.scratch = scratch, .file = open_temporary(target, temporary)};
     if (!out.file)
         return refuse(ctx, path);
@@ -117,6 +119,8 @@ topocad_status tc_write_file(topocad_context *ctx, const char *path, const char 
     topocad_status status = writer(&out, shape);
     if (fclose(out.file) != 0 && !out.error)
         out.error = errno;
+    if (status == TOPOCAD_OK)
+        status = tc_progress(ctx, "writing", 1);
     errno = out.error;
     if (status == TOPOCAD_OK && (out.error || rename(temporary, target) != 0))
         status = refuse(ctx, path);

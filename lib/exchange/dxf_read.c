@@ -223,8 +223,8 @@ topocad_status topocad_contours_read(topocad_context *context, const char *path,
     TC_TRY(tc_file_load(scratch, path, &r.file));
     if (!tc_file_make_plain(&r.file))
         return TC_REFUSE(scratch, &r.file, "%s", "the file is binary; save it as ASCII DXF");
-    TC_TRY(tc_progress(context, "reading", 0));
     TC_TRY(list_pairs(&r));
+    TC_TRY(tc_progress(context, "reading", 0.5));
     TC_TRY(index_objects(&r));
     TC_TRY(
         add_entities(&r, r.entities, &(setting){{.x = {{1, 0, 0}}, .y = {{0, 1, 0}}}, "0", "", 0}));

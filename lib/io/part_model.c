@@ -1,5 +1,6 @@
 /* Parts as JSON. docs/parts.md describes the format. */
 #include "core/abi.h"
+#include "core/context.h"
 #include "io/sheet_model.h"
 
 #include <math.h>
@@ -118,6 +119,8 @@ static topocad_status read_rest(const tc_node *root, const topocad_part_read_opt
         return TC_WRONG(&list, "must be a list of features, in the order in which they apply");
     for (int64_t i = 0; i < tc_item_count(&list); i++) {
         const tc_node item = tc_item(&list, i);
+        TC_TRY(tc_progress(root->document->arena->ctx, "adding features",
+                           (double)i / (double)tc_item_count(&list)));
         TC_TRY(read_feature(&item, part));
     }
     TC_TRY(tc_read_section(root, &tc_profiles));

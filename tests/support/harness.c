@@ -115,14 +115,18 @@ static bool fail_at(job *run, const void *input, int64_t step, topocad_status fa
     return has_failed;
 }
 
-void survive_every_failure(job *run, const void *input)
+static int64_t count_failures(job *run, const void *input, topocad_status failure)
 {
     int64_t step = 0;
-    while (fail_at(run, input, step, TOPOCAD_ERROR_MEMORY))
+    while (fail_at(run, input, step, failure))
         step++;
-    ck_assert_int_gt(step, 0);
-    for (step = 0; fail_at(run, input, step, TOPOCAD_ERROR_CANCELLED);)
-        step++;
+    return step;
+}
+
+void survive_every_failure(job *run, const void *input)
+{
+    ck_assert_int_gt(count_failures(run, input, TOPOCAD_ERROR_MEMORY), 0);
+    ck_assert_int_gt(count_failures(run, input, TOPOCAD_ERROR_CANCELLED), 0);
 }
 
 int main(void)
