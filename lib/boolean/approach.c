@@ -51,18 +51,6 @@ static void search_in_turn(const search *s, const tc_boundary *boundary)
     }
 }
 
-static double gap_along(const tc_box *box, int axis, double at)
-{
-    return at - tc_clamp(at, box->low.at[axis], box->high.at[axis]);
-}
-
-static double squared_gap(const tc_box *box, const tc_batch *p, int i)
-{
-    const double x = gap_along(box, 0, p->x[i]), y = gap_along(box, 1, p->y[i]),
-                 z = gap_along(box, 2, p->z[i]);
-    return x * x + y * y + z * z;
-}
-
 static void drop_on_plane(const tc_frame f, const tc_batch *p, feet *restrict out)
 {
     for (int i = 0; i < p->count; i++) {
@@ -131,7 +119,7 @@ static void search_face(const search *s, const tc_surface *surface, tc_box box)
             const double distance =
                 tc_boundary_nearest(s->boundary, found, s->distances[i], &found);
             offer(s, i, distance, found);
-        } else if (squared_gap(&box, &f.at, i) == 0) {
+        } else if (tc_box_squared_distance(&box, tc_batch_point(&f.at, i)) == 0) {
             candidates[count] = (tc_plane){tc_batch_point(&f.at, i), tc_batch_point(&f.normals, i)};
             listed[count++] = i;
         }
@@ -176,7 +164,7 @@ TC_VECTORISED static void search_pieces(const search *s)
         if ((piece->surface != NULL) != (turn < b->pieces.count) || !tc_boxes_meet(&box, &reach))
             continue;
         for (int i = 0; i < s->points->count; i++) {
-            gaps[i] = squared_gap(&box, s->points, i);
+            gaps[i] = tc_box_squared_distance(&box, tc_batch_point(s->points, i));
             near += gaps[i] < s->distances[i] * s->distances[i];
         }
         if (near > 0 && piece->surface)

@@ -18,7 +18,6 @@ typedef struct {
     TC_LIST(tc_coedge) loop, sources;
 } assembler;
 
-static const tc_motion unmoved = {{.x = {{1, 0, 0}}, .y = {{0, 1, 0}}, .z = {{0, 0, 1}}}, 1};
 
 static bool lie_on_each_other(const assembler *a, int64_t first, int64_t second, bool *is_opposed)
 {
@@ -80,7 +79,7 @@ static topocad_status keep_edge(const assembler *a, int64_t edge, int64_t slot, 
     if (a->edge_numbers[slot] == 0) {
         TC_TRY(keep_vertex(a, a->t->edges.at[edge].from, &made.from));
         TC_TRY(keep_vertex(a, a->t->edges.at[edge].to, &made.to));
-        TC_TRY(tc_path_move(arena, &unmoved, &made.path));
+        TC_TRY(tc_path_move(arena, &tc_unmoved, &made.path));
         TC_PUSH(arena, a->brep->edges, made);
         a->edge_numbers[slot] = a->brep->edges.count;
     }
@@ -183,7 +182,7 @@ static topocad_status add_face(assembler *a, int32_t number, bool is_sheet)
                     .id = a->named->face_of[t->members.at[source->triangles.first]],
                     .is_reversed = !is_sheet && tc_has_material(t, number, TC_FRONT)};
     bool had_edges = false;
-    TC_TRY(tc_surface_move(&brep->object.arena, &unmoved, &face.surface));
+    TC_TRY(tc_surface_move(&brep->object.arena, &tc_unmoved, &face.surface));
     TC_PUSH(&brep->object.arena, brep->faces, face);
     for (const tc_range *loop = &t->loops.at[source->loops.first];
          loop < &t->loops.at[tc_range_end(source->loops)]; loop++) {

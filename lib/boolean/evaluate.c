@@ -16,7 +16,7 @@ static topocad_status list_leaves(tc_arena *arena, const topocad_shape *shape,
 topocad_status tc_shape_list_operands(tc_arena *arena, const topocad_shape *shape,
                                       tc_operands *operands)
 {
-    return list_leaves(arena, shape, &(tc_motion){tc_frame_identity(), 1}, operands);
+    return list_leaves(arena, shape, &tc_unmoved, operands);
 }
 
 bool tc_shape_selects(const topocad_shape *shape, int64_t first, struct tc_members members)

@@ -84,12 +84,6 @@ typedef struct {
     double *found;
 } job;
 
-static tc_vec row_of(const topocad_array *points, int64_t row)
-{
-    return tc_xyz(tc_table_element(points, row, 0), tc_table_element(points, row, 1),
-                  tc_table_element(points, row, 2));
-}
-
 static void find_batch(void *data, int64_t task, int worker)
 {
     (void)worker;
@@ -98,7 +92,7 @@ static void find_batch(void *data, int64_t task, int worker)
     bool is_inside[TC_BATCH];
     batch.count = 0;
     for (int64_t row = task * TC_BATCH; row < j->points.shape[0] && batch.count < TC_BATCH; row++)
-        tc_batch_add(&batch, row_of(&j->points, row));
+        tc_batch_add(&batch, tc_table_point(&j->points, row));
     tc_shape_contains(j->boundary->shape, &batch, is_inside);
     tc_vec nearest = tc_xyz(INFINITY, 0, 0);
     for (int i = 0; i < batch.count; i++) {
@@ -121,7 +115,7 @@ topocad_status topocad_shape_find_nearest(topocad_context *context, const topoca
     const int64_t count = j.points.shape[0];
     TC_TRY(tc_check_capacity(context, capacity, 4 * count));
     for (int64_t row = 0; row < count; row++)
-        if (!isfinite(tc_length(row_of(&j.points, row))))
+        if (!isfinite(tc_length(tc_table_point(&j.points, row))))
             return TC_FAIL(context, DATA, "point %" PRId64 " is not finite", row);
     TC_TRY(tc_boundary_of(scratch, shape, &j.boundary));
     if (!j.boundary)

@@ -48,8 +48,7 @@ static topocad_status copy_path(tc_arena *arena, const topocad_array **path)
     if (table.shape[0] > 1 << 16)
         return TC_FAIL(arena->ctx, LIMIT, "the path has over 65536 points; coarsen it");
     for (int64_t i = 0; i < table.shape[0]; i++) {
-        const tc_vec point = tc_xyz(tc_table_element(&table, i, 0), tc_table_element(&table, i, 1),
-                                    tc_table_element(&table, i, 2));
+        const tc_vec point = tc_table_point(&table, i);
         if (!isfinite(tc_length(point)))
             return TC_FAIL(arena->ctx, DATA, "point %" PRId64 " of the path is not finite", i);
         if (points.count == 0 || !tc_same(point, points.at[points.count - 1]))

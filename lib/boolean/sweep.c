@@ -1,26 +1,11 @@
 /* The profile and the legs of each kind of primitive. */
 #include "boolean/sweep.h"
 
-static const double degree = TC_PI / 180;
-
-static tc_vec turned(tc_vec direction, tc_vec axis, double angle)
-{
-    const tc_vec across = tc_reject(direction, axis);
-    return tc_add_scaled(tc_add_scaled(direction, across, cos(angle) - 1), tc_cross(axis, across),
-                         sin(angle));
-}
-
-static tc_frame turned_frame(const tc_frame *frame, tc_vec centre, tc_vec axis, double angle)
-{
-    return (tc_frame){tc_add(centre, turned(tc_sub(frame->origin, centre), axis, angle)),
-                      turned(frame->x, axis, angle), turned(frame->y, axis, angle),
-                      turned(frame->z, axis, angle)};
-}
 
 tc_frame tc_leg_frame(const tc_leg *leg, double along)
 {
     if (leg->is_turning)
-        return turned_frame(&leg->frame, leg->pivot.origin, leg->pivot.z, along);
+        return tc_frame_turn(&leg->frame, leg->pivot.origin, leg->pivot.z, along);
     const tc_frame *f = &leg->frame;
     const tc_vec tilt = leg->tilts[along > 0];
     return (tc_frame){tc_add_scaled(f->origin, f->z, along), tc_add_scaled(f->x, f->z, tilt.x),
@@ -229,7 +214,7 @@ static topocad_status revolve(tc_arena *arena, tc_sweep *sweep, double angle)
                        angle);
     return add_leg(arena, sweep,
                    (tc_leg){.frame = {.x = {{1, 0, 0}}, .y = {{0, 0, 1}}, .z = {{0, 1, 0}}},
-                            .length = angle > 360 - 1e-6 ? 2 * TC_PI : angle * degree,
+                            .length = angle > 360 - 1e-6 ? 2 * TC_PI : angle * TC_DEGREE,
                             .is_turning = true,
                             .pivot = tc_frame_identity()});
 }
@@ -249,7 +234,7 @@ topocad_status tc_sweep_create(tc_arena *arena, const topocad_shape_definition *
         return TC_FAIL(arena->ctx, ARGUMENT,
                        "the draft is %g degrees; it must be under 89 either way", d->draft);
     *sweep = (tc_sweep){.step = 2 * TC_PI / d->segments,
-                        .inset = is_extrusion ? height * tan(d->draft * degree) : 0};
+                        .inset = is_extrusion ? height * tan(d->draft * TC_DEGREE) : 0};
     sweep->has_flat_ends = d->kind == TOPOCAD_SHAPE_CYLINDER || d->kind == TOPOCAD_SHAPE_CONE;
     TC_TRY(tc_sweep_set_profile(arena, sweep, profile, height));
     switch (d->kind) {

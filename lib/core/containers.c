@@ -1,8 +1,8 @@
 #include "core/containers.h"
 
-#include <math.h>
-
 #include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
 
 typedef struct tc_map_slot {
     int64_t tag; /* the key plus one, so that a zeroed slot is free */
@@ -137,4 +137,28 @@ int64_t tc_innermost(const tc_indices *crossed, int64_t own, const double *sizes
         is_odd[other] = false;
     }
     return best;
+}
+
+static int compare_indices(const void *first, const void *second)
+{
+    const int64_t a = *(const int64_t *)first, b = *(const int64_t *)second;
+    return (a > b) - (a < b);
+}
+
+static int compare_reals(const void *first, const void *second)
+{
+    const double a = *(const double *)first, b = *(const double *)second;
+    return (a > b) - (a < b);
+}
+
+void tc_sort_indices(int64_t *indices, int64_t count)
+{
+    if (count > 1)
+        qsort(indices, (size_t)count, sizeof *indices, compare_indices);
+}
+
+void tc_sort_reals(double *reals, int64_t count)
+{
+    if (count > 1)
+        qsort(reals, (size_t)count, sizeof *reals, compare_reals);
 }

@@ -1,10 +1,14 @@
-/* A hash map, a priority queue and disjoint sets, all over integers. Start each as {0}. */
+/* Sorting, and a hash map, a priority queue and disjoint sets over integers. Start each as {0}. */
 #pragma once
 
 #include "core/arena.h"
 
 static inline int64_t tc_min(int64_t a, int64_t b) { return a < b ? a : b; }
 static inline int64_t tc_max(int64_t a, int64_t b) { return a > b ? a : b; }
+
+/* Into rising order. */
+void tc_sort_indices(int64_t *indices, int64_t count);
+void tc_sort_reals(double *reals, int64_t count);
 
 /* Maps keys to values; neither may be negative. */
 typedef struct {

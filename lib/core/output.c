@@ -97,7 +97,7 @@ static FILE *open_temporary(const char *target, char temporary[PATH_MAX])
     return file;
 }
 
-static topocad_status refuse(topocad_context *ctx, const char *path)
+topocad_status tc_cannot_write(topocad_context *ctx, const char *path)
 {
     return TC_FAIL(ctx, FILE, "cannot write %s: %s", path, tc_system_reason().text);
 }
@@ -114,7 +114,7 @@ topocad_status tc_write_file(topocad_context *ctx, const char *path, const char 
     TC_TRY(tc_progress(ctx, "writing", 0));
     tc_output out = {.scratch = scratch, .file = open_temporary(target, temporary)};
     if (!out.file)
-        return refuse(ctx, path);
+        return tc_cannot_write(ctx, path);
     set_name(&out, name ? name : file_name(path), name ? name + strlen(name) : tc_extension(path));
     topocad_status status = writer(&out, shape);
     if (fclose(out.file) != 0 && !out.error)
@@ -123,7 +123,7 @@ topocad_status tc_write_file(topocad_context *ctx, const char *path, const char 
         status = tc_progress(ctx, "writing", 1);
     errno = out.error;
     if (status == TOPOCAD_OK && (out.error || rename(temporary, target) != 0))
-        status = refuse(ctx, path);
+        status = tc_cannot_write(ctx, path);
     if (status != TOPOCAD_OK)
         (void)unlink(temporary);
     return status;

@@ -21,6 +21,9 @@ typedef topocad_status tc_writer(tc_output *out, const void *shape);
 topocad_status tc_write_file(topocad_context *ctx, const char *path, const char *name,
                              tc_writer *writer, const void *shape);
 
+/* Fails with the cause that errno gives. */
+topocad_status tc_cannot_write(topocad_context *ctx, const char *path);
+
 void tc_put(tc_output *out, const void *bytes, size_t count);
 void tc_print(tc_output *out, const char *format, ...) TC_PRINTF(2);
 

@@ -154,23 +154,15 @@ static topocad_status try_corner(const mender *m, tc_mend *mend, bool *is_found)
     return weigh(m, mend, is_found);
 }
 
-static double length_of(const tc_vec *points, int64_t count)
-{
-    double length = 0;
-    for (int64_t i = 1; i < count; i++)
-        length += tc_distance(points[i - 1], points[i]);
-    return length;
-}
-
 /* A bridge must do away with a wiggle, and not just coarsen a smooth curve or a thin spike. */
 static topocad_status weigh_bridge(const mender *m, tc_mend *mend, bool *is_found)
 {
     TC_TRY(weigh(m, mend, is_found));
     const double shorter =
-        length_of(mend->swept.at + m->old.count, mend->swept.count - m->old.count);
+        tc_polyline_length(mend->swept.at + m->old.count, mend->swept.count - m->old.count);
     const bool is_simpler = mend->bridge.count < m->gap->count;
     *is_found &=
-        is_simpler && (m->gap->is_forced || length_of(m->old.at, m->old.count) > 1.05 * shorter);
+        is_simpler && (m->gap->is_forced || tc_polyline_length(m->old.at, m->old.count) > 1.05 * shorter);
     return TOPOCAD_OK;
 }
 
@@ -231,8 +223,8 @@ static topocad_status try_lines(const mender *m, tc_mend *mend, bool *is_found)
     TC_TRY(weigh_bridge(m, mend, is_found));
     *is_found &=
         m->gap->count >= 4 * mend->bridge.count && (m->gap->before || mend->bridge.count > 2) &&
-        length_of(m->old.at, m->old.count) >
-            1.15 * length_of(mend->swept.at + m->old.count, mend->swept.count - m->old.count);
+        tc_polyline_length(m->old.at, m->old.count) >
+            1.15 * tc_polyline_length(mend->swept.at + m->old.count, mend->swept.count - m->old.count);
     return TOPOCAD_OK;
 }
 

@@ -38,20 +38,12 @@ topocad_status tc_fit_limits_of(topocad_context *ctx, const topocad_contours *co
     return TOPOCAD_OK;
 }
 
-static double polygon_length(const tc_vec *points, int64_t count)
-{
-    double length = 0;
-    for (int64_t i = 1; i < count; i++)
-        length += tc_distance(points[i - 1], points[i]);
-    return length;
-}
-
 double tc_span_distance(const tc_curve *curve, int64_t span, const tc_soup *soup, double step)
 {
     tc_vec bezier[TC_MAX_DEGREE + 1];
     tc_curve_bezier(curve, span, bezier);
     const int count =
-        (int)tc_clamp(polygon_length(bezier, curve->basis.degree + 1) / step, 8, 1 << 20);
+        (int)tc_clamp(tc_polyline_length(bezier, curve->basis.degree + 1) / step, 8, 1 << 20);
     double farthest = 0;
     for (int i = 0; i <= count; i++) {
         double u = curve->basis.knots[span] + tc_span_width(&curve->basis, span) * i / count;
@@ -91,7 +83,7 @@ static topocad_status match_area(tc_arena *scratch, const tc_curve *polyline, tc
 {
     const tc_vec centre = tc_curve_start(polyline);
     const double area = tc_curve_area(polyline, centre).z,
-                 length = polygon_length(polyline->points, polyline->basis.count);
+                 length = tc_polyline_length(polyline->points, polyline->basis.count);
     tc_root root = {.low = -limits.tolerance,
                     .high = limits.tolerance,
                     .slope = -length,
@@ -241,7 +233,7 @@ static topocad_status refine(tc_arena *arena, fitter *f, bool *is_refined)
 static topocad_status prepare(tc_arena *arena, const tc_curve *polyline, double range, target *t)
 {
     const int64_t count = polyline->basis.count;
-    const double scale = range / polygon_length(polyline->points, count);
+    const double scale = range / tc_polyline_length(polyline->points, count);
     t->polyline = polyline;
     TC_NEW(arena, t->parameters, count);
     for (int64_t i = 1; i < count; i++)
@@ -288,7 +280,7 @@ static topocad_status fit_splines(tc_arena *arena, const tc_curve *polylines, in
     double range = 0;
     TC_NEW_RAW(scratch, targets, count);
     for (int64_t i = 0; i < count; i++)
-        range = tc_greatest(range, polygon_length(polylines[i].points, polylines[i].basis.count));
+        range = tc_greatest(range, tc_polyline_length(polylines[i].points, polylines[i].basis.count));
     for (int64_t i = 0; i < count; i++)
         TC_TRY(prepare(scratch, &polylines[i], range, &targets[i]));
     for (int i = 0; i <= spans; i++)

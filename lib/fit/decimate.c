@@ -15,7 +15,7 @@ static const double max_error = 0.7, max_spread = 0.16;
 static const double roundness = 0.004;
 
 /* A collapse may not leave a triangle, or a turn of a crease, worse than these and than before. */
-static const double min_quality = 0.3, min_alignment = 0.7, max_turn = 100 * TC_PI / 180;
+static const double min_quality = 0.3, min_alignment = 0.7, max_turn = 100 * TC_DEGREE;
 
 typedef struct tc_cluster {
     tc_quadric surface, crease; /* about the target's first point, to keep their digits */

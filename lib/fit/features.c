@@ -3,7 +3,6 @@
 #include "core/containers.h"
 #include "fit/target.h"
 
-static const double degree = TC_PI / 180;
 
 typedef struct {
     tc_plane plane;
@@ -103,7 +102,7 @@ static topocad_status grow_flats(finder *f)
         const double length = tc_length(tc_edge_vector(m, edge)), bend = bend_at(m, edge);
         own->rim += length;
         own->sharpness += length * bend;
-        own->soft_rim += bend < 35 * degree && may_be_flat(f, tc_twin(m, edge) / 3) ? length : 0;
+        own->soft_rim += bend < 35 * TC_DEGREE && may_be_flat(f, tc_twin(m, edge) / 3) ? length : 0;
         own->touches_other |= !tc_is_curved(m, tc_twin(m, edge));
     }
     return TOPOCAD_OK;
@@ -132,10 +131,10 @@ static bool deserves_plane(const finder *f, const flat *candidate)
         (is_on_box(f, candidate->plane) || !candidate->touches_other) &&
         candidate->soft_rim < 0.25 * candidate->rim)
         return true;
-    if (is_on_box(f, candidate->plane) && width > cell / 4 && bend > 15 * degree)
+    if (is_on_box(f, candidate->plane) && width > cell / 4 && bend > 15 * TC_DEGREE)
         return candidate->area > cell * cell;
     return (candidate->soft_rim == 0 && candidate->rim > 8 * cell) ||
-           (width > 2 * cell && (bend > 50 * degree || width > 6 * cell));
+           (width > 2 * cell && (bend > 50 * TC_DEGREE || width > 6 * cell));
 }
 
 static topocad_status choose_planes(finder *f)
@@ -197,7 +196,7 @@ static void mark_creases(const finder *f)
     for (int32_t edge = 0; edge < m->edges.count; edge++) {
         const int32_t twin = tc_twin(m, edge);
         const bool is_ridge = seeks_ridges && tc_is_curved(m, edge) && may_be_flat(f, edge / 3) &&
-                              (!may_be_flat(f, twin / 3) || bend_at(m, edge) > 50 * degree);
+                              (!may_be_flat(f, twin / 3) || bend_at(m, edge) > 50 * TC_DEGREE);
         if (is_ridge || tc_region(m, edge) != tc_region(m, twin))
             m->edges.at[edge].chain = m->edges.at[twin].chain = UNNUMBERED;
     }
@@ -213,7 +212,7 @@ static bool runs_straight(const finder *f, int32_t first)
 {
     double length = 0;
     for (int32_t edge = first; length < 2 * f->target->cell; edge = tc_next_crease(f->m, edge)) {
-        if (tc_angle(tc_edge_vector(f->m, first), tc_edge_vector(f->m, edge)) > 20 * degree)
+        if (tc_angle(tc_edge_vector(f->m, first), tc_edge_vector(f->m, edge)) > 20 * TC_DEGREE)
             return false;
         length += tc_length(tc_edge_vector(f->m, edge));
     }
@@ -229,7 +228,7 @@ static tc_vertex_kind kind_of(const finder *f, int32_t vertex)
         return creases == 0 ? TC_SMOOTH : TC_CORNER;
     const int32_t behind = tc_next_crease(m, tc_twin(m, ahead));
     const bool turns_sharply =
-        tc_angle(tc_edge_vector(m, ahead), tc_edge_vector(m, behind)) < 130 * degree;
+        tc_angle(tc_edge_vector(m, ahead), tc_edge_vector(m, behind)) < 130 * TC_DEGREE;
     return turns_sharply && runs_straight(f, ahead) && runs_straight(f, behind) ? TC_CORNER
                                                                                 : TC_ON_CREASE;
 }

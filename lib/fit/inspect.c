@@ -9,7 +9,7 @@ enum { STEPS_PER_SPAN = 3, POINTS_PER_TASK = 1024 };
 
 /* In tolerances. The first leaves room for what lies between the samples. */
 static const double max_deviation = 0.92, max_rms = 0.19;
-static const double max_volume_error = 2e-4, max_kink = 7 * TC_PI / 180;
+static const double max_volume_error = 2e-4, max_kink = 7 * TC_DEGREE;
 
 typedef struct {
     tc_arena *arena, *scratch;

@@ -2,13 +2,6 @@
 
 #include "core/context.h"
 
-static int32_t *slot_of(const tc_lattice *lattice, int32_t side, int along)
-{
-    const int n = lattice->steps, turn[] = {along, n, n - along, 0};
-    return &lattice->numbers[((int64_t)(side / 4) * (n + 1) + turn[(side + 3) % 4]) * (n + 1) +
-                             turn[side % 4]];
-}
-
 static void number_side(const tc_cage *cage, tc_lattice *lattice, int32_t index)
 {
     const tc_side *side = &cage->sides.at[index];
@@ -16,11 +9,11 @@ static void number_side(const tc_cage *cage, tc_lattice *lattice, int32_t index)
     const int n = lattice->steps;
     const int32_t before = (int32_t)cage->points.count + side->edge * (n - 1) - 1;
     tc_site *start = &lattice->sites[side->from];
-    *slot_of(lattice, index, 0) = side->from;
+    *tc_lattice_slot(lattice, index, 0, 0) = side->from;
     *start = (tc_site){vertex->shell, start->chain == TC_NO_CHAIN ? side->chain : start->chain,
                        vertex->kind == TC_CORNER};
     for (int along = 1; along < n; along++) {
-        *slot_of(lattice, index, along) = before + (tc_side_leads(cage, index) ? along : n - along);
+        *tc_lattice_slot(lattice, index, along, 0) = before + (tc_side_leads(cage, index) ? along : n - along);
         if (tc_side_leads(cage, index))
             lattice->sites[before + along] = (tc_site){vertex->shell, side->chain, false};
     }

@@ -14,7 +14,7 @@ static const double wanted_rms = 0.15, wanted_distance = 0.6;
  * are tiny, over at least this share of the tolerance. */
 static const double stiffness = 0.07, least_smoothing = 0.25;
 
-static const double wanted_kink = 4 * TC_PI / 180;
+static const double wanted_kink = 4 * TC_DEGREE;
 
 typedef struct {
     tc_arena *scratch;

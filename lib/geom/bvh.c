@@ -112,18 +112,12 @@ typedef struct {
     int32_t item;
 } nearest_search;
 
-static double squared_gap(const tc_box *box, tc_vec point)
-{
-    tc_vec gap = tc_sub(tc_box_nearest(box, point), point);
-    return tc_dot(gap, gap);
-}
-
 static void descend(nearest_search *s, const node *at)
 {
     if (at->count < 0) {
         const node *children = &s->bvh->nodes[at->first];
-        double gaps[] = {squared_gap(&children[0].box, s->point),
-                         squared_gap(&children[1].box, s->point)};
+        double gaps[] = {tc_box_squared_distance(&children[0].box, s->point),
+                         tc_box_squared_distance(&children[1].box, s->point)};
         int nearer = gaps[1] < gaps[0];
         if (gaps[nearer] < s->best)
             descend(s, &children[nearer]);
@@ -132,7 +126,7 @@ static void descend(nearest_search *s, const node *at)
     }
     for (int32_t i = 0; i < at->count; i++) {
         int32_t item = s->bvh->items[at->first + i];
-        if (squared_gap(&s->bvh->boxes[item], s->point) >= s->best)
+        if (tc_box_squared_distance(&s->bvh->boxes[item], s->point) >= s->best)
             continue;
         double squared = s->squared_distance(s->items, item, s->point);
         if (squared < s->best) {

@@ -52,6 +52,21 @@ static inline tc_frame tc_frame_inverse(tc_frame f)
                       tc_xyz(f.x.y, f.y.y, f.z.y), tc_xyz(f.x.z, f.y.z, f.z.z)};
 }
 
+/* Turns anticlockwise about a unit axis. */
+static inline tc_vec tc_turn(tc_vec direction, tc_vec axis, double angle)
+{
+    const tc_vec across = tc_reject(direction, axis);
+    return tc_add_scaled(tc_add_scaled(direction, across, cos(angle) - 1), tc_cross(axis, across),
+                         sin(angle));
+}
+
+static inline tc_frame tc_frame_turn(const tc_frame *frame, tc_vec centre, tc_vec axis, double angle)
+{
+    return (tc_frame){tc_add(centre, tc_turn(tc_sub(frame->origin, centre), axis, angle)),
+                      tc_turn(frame->x, axis, angle), tc_turn(frame->y, axis, angle),
+                      tc_turn(frame->z, axis, angle)};
+}
+
 /* The angle about z from x, between -pi and pi. */
 static inline double tc_frame_angle(const tc_frame *frame, tc_vec point)
 {
@@ -64,6 +79,14 @@ typedef struct {
     tc_frame frame;
     double scale;
 } tc_motion;
+
+static const tc_motion tc_unmoved = {{.x = {{1, 0, 0}}, .y = {{0, 1, 0}}, .z = {{0, 0, 1}}}, 1};
+
+/* The rigid motion that turns about a line. */
+static inline tc_motion tc_turn_about(tc_vec origin, tc_vec axis, double angle)
+{
+    return (tc_motion){tc_frame_turn(&tc_unmoved.frame, origin, tc_unit(axis), angle), 1};
+}
 
 static inline bool tc_motion_is_identity(const tc_motion *motion)
 {

@@ -2,10 +2,12 @@
 #pragma once
 
 #include "core/arena.h"
+#include "core/array.h"
 
 #include <math.h>
 
 #define TC_PI 3.14159265358979323846
+#define TC_DEGREE (TC_PI / 180)
 
 typedef union {
     struct {
@@ -45,6 +47,22 @@ static inline tc_vec tc_cross(tc_vec a, tc_vec b)
 }
 static inline double tc_length(tc_vec a) { return sqrt(tc_dot(a, a)); }
 static inline double tc_distance(tc_vec a, tc_vec b) { return tc_length(tc_sub(a, b)); }
+
+static inline double tc_polyline_length(const tc_vec *points, int64_t count)
+{
+    double length = 0;
+    for (int64_t i = 1; i < count; i++)
+        length += tc_distance(points[i - 1], points[i]);
+    return length;
+}
+
+/* A row of the host's table of x, y and z. */
+static inline tc_vec tc_table_point(const topocad_array *table, int64_t row)
+{
+    return tc_xyz(tc_table_element(table, row, 0), tc_table_element(table, row, 1),
+                  tc_table_element(table, row, 2));
+}
+
 static inline bool tc_same(tc_vec a, tc_vec b) { return a.x == b.x && a.y == b.y && a.z == b.z; }
 
 /* A zero vector stays zero. */
@@ -157,6 +175,14 @@ static inline tc_vec tc_box_nearest(const tc_box *box, tc_vec point)
     for (int axis = 0; axis < 3; axis++)
         point.at[axis] = tc_clamp(point.at[axis], box->low.at[axis], box->high.at[axis]);
     return point;
+}
+
+static inline double tc_box_squared_distance(const tc_box *box, tc_vec point)
+{
+    const double x = point.x - tc_clamp(point.x, box->low.x, box->high.x),
+                 y = point.y - tc_clamp(point.y, box->low.y, box->high.y),
+                 z = point.z - tc_clamp(point.z, box->low.z, box->high.z);
+    return x * x + y * y + z * z;
 }
 
 static inline tc_vec tc_box_centre(tc_box box) { return tc_lerp(box.low, box.high, 0.5); }

@@ -57,9 +57,7 @@ static void evaluate_points(void *data, int64_t task, tc_mixer *mixer)
     for (int64_t first = task * POINTS_IN_TASK; first < end; first += TC_BATCH) {
         batch.count = 0;
         for (int64_t row = first; row < tc_min(end, first + TC_BATCH); row++)
-            tc_batch_add(&batch, tc_xyz(tc_table_element(&job->points, row, 0),
-                                        tc_table_element(&job->points, row, 1),
-                                        tc_table_element(&job->points, row, 2)));
+            tc_batch_add(&batch, tc_table_point(&job->points, row));
         tc_hobject_mix(job->hobject, &batch, job->is_continued ? TC_LOOSE : TC_UNKNOWN, &where,
                        mixer);
         for (int i = 0; i < batch.count; i++)

@@ -21,7 +21,5 @@ topocad_status tc_solid_mesh_read(tc_arena *arena, const char *path, tc_solid_me
 
 static inline tc_vec tc_solid_mesh_point(const tc_solid_mesh *mesh, int64_t node)
 {
-    const topocad_array *points = &mesh->data.points;
-    return tc_xyz(tc_table_element(points, node, 0), tc_table_element(points, node, 1),
-                  tc_table_element(points, node, 2));
+    return tc_table_point(&mesh->data.points, node);
 }

@@ -119,11 +119,6 @@ static void write_layer(void *data, int64_t held, int worker)
         s->errors[held] = errno;
 }
 
-static topocad_status refuse(topocad_context *ctx, const char *folder)
-{
-    return TC_FAIL(ctx, FILE, "cannot write %s: %s", folder, tc_system_reason().text);
-}
-
 static topocad_status write_layers(tc_arena *arena, stack *s, const char *folder)
 {
     const int64_t *shape = s->grid.shape, layer = shape[0] * shape[1],
@@ -140,7 +135,7 @@ static topocad_status write_layers(tc_arena *arena, stack *s, const char *folder
         for (int64_t i = 0; i < held; i++) {
             errno = s->errors[i];
             if (errno)
-                return refuse(arena->ctx, folder);
+                return tc_cannot_write(arena->ctx, folder);
         }
     }
     return TOPOCAD_OK;
@@ -202,9 +197,9 @@ static topocad_status move_into_place(topocad_context *ctx, const stack *s, cons
     if (rename(s->folder, target) == 0)
         return TOPOCAD_OK;
     if (!visit_stack(target, false) || rename(target, old) != 0)
-        return refuse(ctx, target);
+        return tc_cannot_write(ctx, target);
     if (rename(s->folder, target) != 0) {
-        const topocad_status status = refuse(ctx, target);
+        const topocad_status status = tc_cannot_write(ctx, target);
         (void)rename(old, target);
         return status;
     }
@@ -236,7 +231,7 @@ static topocad_status make_temporary(topocad_context *ctx, const char *target, s
         if (mkdir(s->folder, 0777) == 0)
             return TOPOCAD_OK;
     }
-    return refuse(ctx, target);
+    return tc_cannot_write(ctx, target);
 }
 
 topocad_status topocad_hobject_write_slices(topocad_context *context,

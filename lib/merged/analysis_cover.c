@@ -4,7 +4,6 @@
 #include "merged/analysis_web.h"
 #include "shape/layout.h"
 
-#include <stdlib.h>
 
 enum { MAX_NODES = 1 << 24, MAX_SAMPLES = 128 };
 
@@ -146,11 +145,6 @@ static void face_squarely(tc_layout *f, tc_surface *plane)
     }
 }
 
-static int compare_reals(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* Where the borders cross a row, in rising order. */
 static topocad_status list_crossings(const tc_layout *f, int axis, double level,
                                      tc_reals *crossings)
@@ -162,8 +156,7 @@ static topocad_status list_crossings(const tc_layout *f, int axis, double level,
         if ((from < level) != (to < level))
             TC_PUSH(f->scratch, *crossings, tc_lerp(a, b, (level - from) / (to - from)).at[axis]);
     }
-    if (crossings->count > 0)
-        qsort(crossings->at, (size_t)crossings->count, sizeof(double), compare_reals);
+    tc_sort_reals(crossings->at, crossings->count);
     return TOPOCAD_OK;
 }
 

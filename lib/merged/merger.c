@@ -2,13 +2,6 @@
 #include "merged/merged_set.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
-
-static int compare_items(const void *first, const void *second)
-{
-    const int64_t a = *(const int64_t *)first, b = *(const int64_t *)second;
-    return (a > b) - (a < b);
-}
 
 topocad_status tc_relation_group(tc_arena *arena, const tc_relation *relation, int64_t key_count,
                                  tc_groups *groups)
@@ -25,8 +18,7 @@ topocad_status tc_relation_group(tc_arena *arena, const tc_relation *relation, i
         raw.items[i] = relation->at[raw.items[i]].item;
     TC_NEW(arena, groups->firsts, key_count + 1);
     for (int64_t key = 0; key < key_count; key++) {
-        qsort(raw.items + raw.firsts[key], (size_t)tc_group_size(&raw, key), sizeof *raw.items,
-              compare_items);
+        tc_sort_indices(raw.items + raw.firsts[key], tc_group_size(&raw, key));
         TC_EACH_ITEM (item, raw, key)
             if (count == groups->firsts[key] || raw.items[count - 1] != item)
                 raw.items[count++] = item;

@@ -132,16 +132,6 @@ topocad_status tc_work_close(tc_work *w, const bool *is_chosen);
 /* Rounds the flagged edges, which must be sharp. */
 topocad_status tc_work_round(tc_work *w, const bool *is_chosen, double radius);
 
-/* The rigid motion that turns about a line. */
-static inline tc_motion tc_turn_about(tc_vec origin, tc_vec axis, double angle)
-{
-    const tc_frame before = tc_frame_along(origin, axis, axis),
-                   after = tc_frame_along(
-                       origin, axis,
-                       tc_frame_direction(&before, tc_xyz(cos(angle), sin(angle), 0)));
-    return (tc_motion){tc_frame_compose(&after, tc_frame_inverse(before)), 1};
-}
-
 struct topocad_sheet {
     tc_object object;
     const topocad_sheet *before; /* NULL for the first */

@@ -3,7 +3,6 @@
 #include "recognize/features.h"
 #include "recognize/part.h"
 
-#include <stdlib.h>
 
 typedef struct {
     tc_part *part;
@@ -13,12 +12,6 @@ typedef struct {
     int32_t *seen_by; /* the last group that listed each region as an entrance, plus one */
     tc_indices entrances;
 } finder;
-
-static int compare_indices(const void *a, const void *b)
-{
-    return (*(const int64_t *)a > *(const int64_t *)b) -
-           (*(const int64_t *)a < *(const int64_t *)b);
-}
 
 /* Adds the faces of some regions to the features' list, and gives where they start. */
 static topocad_status list_faces(const finder *f, const tc_indices *regions, int64_t *first,
@@ -33,7 +26,7 @@ static topocad_status list_faces(const finder *f, const tc_indices *regions, int
             TC_PUSH(&f->features->object.arena, *faces, f->part->faces.first + faces_of->items[k]);
     *count = faces->count - *first;
     if (*count > 1)
-        qsort(faces->at + *first, (size_t)*count, sizeof *faces->at, compare_indices);
+        tc_sort_indices(faces->at + *first, *count);
     return TOPOCAD_OK;
 }
 

@@ -10,7 +10,7 @@
 static double smooth_angle(const tc_face *a, const tc_face *b)
 {
     const int kind = (int)tc_max(a->surface.kind, b->surface.kind);
-    return (kind == TC_SURFACE_PLANE ? 0.01 : kind <= TC_SURFACE_TORUS ? 0.5 : 3) * TC_PI / 180;
+    return (kind == TC_SURFACE_PLANE ? 0.01 : kind <= TC_SURFACE_TORUS ? 0.5 : 3) * TC_DEGREE;
 }
 
 static double curvature_along(const tc_face *face, tc_vec uv, tc_vec normal, tc_vec step)

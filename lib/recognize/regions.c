@@ -1,7 +1,6 @@
 /* From faces and arcs to regions and their borders. */
 #include "recognize/part.h"
 
-#include <stdlib.h>
 
 typedef struct {
     tc_arena *scratch;
@@ -165,11 +164,6 @@ static topocad_status find_inner_loops(tc_arena *arena, const tc_part *part, tc_
     return TOPOCAD_OK;
 }
 
-static int compare_reals(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* A whole turn less the widest gap, unless that is only the gap between two neighbouring points. */
 static topocad_status find_sweep(tc_arena *arena, const tc_part *part, tc_region *region)
 {
@@ -183,7 +177,7 @@ static topocad_status find_sweep(tc_arena *arena, const tc_part *part, tc_region
     }
     if (angles.count == 0)
         return TOPOCAD_OK;
-    qsort(angles.at, (size_t)angles.count, sizeof *angles.at, compare_reals);
+    tc_sort_reals(angles.at, angles.count);
     for (int64_t i = 0; i < angles.count; i++)
         gap =
             tc_greatest(gap, (i + 1 < angles.count ? angles.at[i + 1] : angles.at[0] + 2 * TC_PI) -

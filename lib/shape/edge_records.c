@@ -5,7 +5,6 @@
 
 #include <inttypes.h>
 
-static const double degree = TC_PI / 180;
 
 enum { ARC_LENGTH = 6, ELLIPSE_LENGTH = 8, SPLINE_HEAD = 5 };
 
@@ -59,7 +58,7 @@ static topocad_status read_edge(tc_arena *arena, double *record, tc_path *path)
         return fabs(record[5]) < 1e6 ? TOPOCAD_OK
                                      : TC_FAIL(arena->ctx, DATA, "a bulge is over a million");
     }
-    const double c = cos(record[5] * degree), s = sin(record[5] * degree),
+    const double c = cos(record[5] * TC_DEGREE), s = sin(record[5] * TC_DEGREE),
                  sweep = record[7] - record[6];
     if (!(tc_least(record[3], record[4]) > 1e-9 * tc_greatest(record[3], record[4]) && sweep > 0 &&
           sweep <= 360 + 1e-9 && fabs(record[6]) <= 1e4))
@@ -67,8 +66,8 @@ static topocad_status read_edge(tc_arena *arena, double *record, tc_path *path)
                        "a circle or an ellipse needs radii above 0, and must end within a turn "
                        "after it starts");
     *path = tc_path_ellipse(first, tc_scale(tc_xyz(c, s, 0), record[3]),
-                            tc_scale(tc_xyz(-s, c, 0), record[4]), record[6] * degree,
-                            record[7] * degree);
+                            tc_scale(tc_xyz(-s, c, 0), record[4]), record[6] * TC_DEGREE,
+                            record[7] * TC_DEGREE);
     return TOPOCAD_OK;
 }
 
@@ -144,8 +143,8 @@ static topocad_status add_conic(tc_arena *arena, tc_reals *list, const tc_strand
                        way * tan(sweep / 4));
     return append(arena, list,
                   (double[]){TOPOCAD_EDGE_ELLIPSE, frame->origin.x, frame->origin.y, path->a,
-                             path->b, atan2(frame->x.y, frame->x.x) / degree, from / degree,
-                             (from + sweep) / degree},
+                             path->b, atan2(frame->x.y, frame->x.x) / TC_DEGREE, from / TC_DEGREE,
+                             (from + sweep) / TC_DEGREE},
                   ELLIPSE_LENGTH);
 }
 

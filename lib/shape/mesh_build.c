@@ -138,9 +138,7 @@ topocad_status topocad_mesh_create(topocad_context *context, const topocad_array
                            i / 3 + first_index, index + first_index, first_index,
                            points.shape[0] - 1 + first_index);
         TC_PUSH(scratch, corners,
-                tc_xyz(tc_table_element(&points, (int64_t)index, 0),
-                       tc_table_element(&points, (int64_t)index, 1),
-                       tc_table_element(&points, (int64_t)index, 2)));
+                tc_table_point(&points, (int64_t)index));
     }
     TC_TRY(tc_mesh_from_corners(scratch, unit, &corners, &made));
     *mesh = tc_retain(made);

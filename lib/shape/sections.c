@@ -3,7 +3,6 @@
 #include "core/containers.h"
 #include "core/context.h"
 
-static const double degree = TC_PI / 180;
 
 /* A point of a loop, and the segment that leaves it. */
 typedef struct {
@@ -20,7 +19,7 @@ static stop *stop_at(const ring *r, int64_t index) { return &r->at[(index + r->c
 static bool is_straight(const ring *r, int64_t i)
 {
     return stop_at(r, i)->is_border && stop_at(r, i - 1)->is_border &&
-           stop_at(r, i)->turn < 0.02 * degree;
+           stop_at(r, i)->turn < 0.02 * TC_DEGREE;
 }
 
 /* A corner turns sharply, or far more than the border does on either side. */
@@ -36,7 +35,7 @@ static void mark_corners(const ring *r)
                         stop_at(r, i + 1)->is_border ? stop_at(r, i + 1)->turn : 0);
         own->is_break =
             own->is_border != stop_at(r, i - 1)->is_border ||
-            (own->is_border && (own->turn > 50 * degree || own->turn > 3 * beside + 12 * degree));
+            (own->is_border && (own->turn > 50 * TC_DEGREE || own->turn > 3 * beside + 12 * TC_DEGREE));
     }
 }
 

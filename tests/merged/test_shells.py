@@ -180,7 +180,8 @@ def test_a_ribbed_plate_bends_as_its_solid_does(topocad):
     solids = [
         sag(solid_deck("solid.step", h), at_tip, 3) for h in ([2.5, 1.5] if IS_THOROUGH else [4])
     ]
-    assert solids[0] == pytest.approx(solids[-1], rel=0.01)
+    for coarser in solids[:-1]:
+        assert coarser == pytest.approx(solids[-1], rel=0.01)
     for options in [2], [4, "--quadratic"]:
         report = topocad("part", model, "-o", "m.inp", "--mesh-size", *options)
         drop, mass = sag(Path("m.inp").read_text(), at_tip)
