@@ -18,7 +18,6 @@ typedef struct {
     TC_LIST(tc_coedge) loop, sources;
 } assembler;
 
-
 static bool lie_on_each_other(const assembler *a, int64_t first, int64_t second, bool *is_opposed)
 {
     const tc_path *p = &a->true_shape->paths[first], *q = &a->true_shape->paths[second];
@@ -134,8 +133,7 @@ static topocad_status add_loop(assembler *a, int32_t face, tc_range loop)
     int64_t first = 0;
     TC_TRY(reduce_loop(a, loop, &first));
     a->loop.count = 0;
-    for (const tc_coedge *use = a->sources.at + first; use < a->sources.at + a->sources.count;
-         use++) {
+    for (const tc_coedge *use = TC_FROM(a->sources, first); use < TC_END(a->sources); use++) {
         tc_coedge made = a->copies[use->edge];
         made.is_reversed ^= use->is_reversed;
         TC_TRY(keep_edge(a, made.edge, slot_of(a, face, *use), &made.edge));
@@ -151,7 +149,7 @@ static topocad_status add_loop(assembler *a, int32_t face, tc_range loop)
 
 static void put_outline_first(const topocad_brep *brep, tc_face *face)
 {
-    tc_range *loops = brep->loops.at + face->loops.first;
+    tc_range *loops = TC_FROM(brep->loops, face->loops.first);
     double greatest = 0;
     for (int64_t i = 0; i < face->loops.count; i++) {
         const tc_range loop = loops[i];

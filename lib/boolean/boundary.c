@@ -256,8 +256,7 @@ static topocad_status pick_vertex(collector *c, tc_vec near)
     const tc_whole_boundary *w = c->made->whole;
     tc_vec best = tc_xyz(INFINITY, 0, 0);
     tc_pole poles[TC_MAX_POLES];
-    for (const tc_fused_edge *edge = c->t->edges.at; edge < c->t->edges.at + c->t->edges.count;
-         edge++)
+    TC_EACH (const tc_fused_edge, edge, c->t->edges)
         if (!edge->is_ring)
             best = nearer(
                 near, best,
@@ -295,8 +294,7 @@ static topocad_status pick_faces(collector *c, tc_vec near, bool is_whole_shell)
     bool *is_chosen = NULL;
     int32_t best = 0;
     double least = INFINITY;
-    for (const int32_t *member = t->members.at; member < t->members.at + t->members.count;
-         member++) {
+    TC_EACH (const int32_t, member, t->members) {
         const double distance = tc_distance(near, tc_soup_point(&all, *member, near));
         if (distance < least)
             least = distance, best = t->face_of[*member];

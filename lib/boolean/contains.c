@@ -99,7 +99,7 @@ static void add_leg(const tc_sweep *sweep, const tc_leg *leg, const tc_batch *po
     unfold(leg, points, &p, is_within);
     memset(is_odd, 0, sizeof *is_odd * (size_t)p.count);
     const tc_interval y = range_of(p.y, p.count);
-    for (const tc_slope *s = sweep->slopes.at; s < sweep->slopes.at + sweep->slopes.count; s++)
+    TC_EACH (const tc_slope, s, sweep->slopes)
         if (sweep->inset != 0 ||
             (tc_greatest(s->from[0].y, s->to[0].y) > y.low &&
              tc_least(s->from[0].y, s->to[0].y) <= y.high && s->from[0].y != s->to[0].y))
@@ -149,7 +149,7 @@ TC_VECTORISED static void fill_primitive(const topocad_shape *shape, const tc_ba
         fill_sphere(d, p, is_inside);
     } else {
         const tc_box box = box_of(p);
-        for (const tc_leg *leg = sweep->legs.at; leg < sweep->legs.at + sweep->legs.count; leg++)
+        TC_EACH (const tc_leg, leg, sweep->legs)
             if (tc_boxes_meet(&leg->box, &box))
                 add_leg(sweep, leg, p, is_inside);
     }

@@ -34,8 +34,7 @@ static topocad_status cut_section(tc_arena *arena, tc_cross_section *section, do
     const tc_profile *profile = &section->profile;
     TC_NEW(arena, section->firsts, profile->edges.count + 1);
     TC_NEW(arena, section->following, profile->edges.count);
-    for (const tc_range *loop = profile->loops.at; loop < profile->loops.at + profile->loops.count;
-         loop++)
+    TC_EACH (const tc_range, loop, profile->loops)
         for (int64_t i = loop->first; i < tc_range_end(*loop); i++) {
             TC_TRY(cut_edge(arena, &profile->edges.at[i], step, &section->parameters));
             section->firsts[i + 1] = --section->parameters.count;
@@ -52,8 +51,7 @@ static topocad_status keep_lines_and_arcs(tc_arena *arena, tc_profile *profile, 
 {
     tc_profile plain = {0};
     tc_reals cuts = {0};
-    for (const tc_range *loop = profile->loops.at; loop < profile->loops.at + profile->loops.count;
-         loop++) {
+    TC_EACH (const tc_range, loop, profile->loops) {
         const int64_t first = plain.edges.count;
         for (const tc_path *edge = &profile->edges.at[loop->first];
              edge < &profile->edges.at[tc_range_end(*loop)]; edge++) {
@@ -188,7 +186,7 @@ topocad_status tc_sweep_set_profile(tc_arena *arena, tc_sweep *sweep, tc_profile
     tc_cross_section *base = &sweep->ends[0], *top = &sweep->ends[1];
     if (sweep->inset != 0)
         TC_TRY(keep_lines_and_arcs(arena, &profile, sweep->step));
-    for (tc_path *edge = profile.edges.at; edge < profile.edges.at + profile.edges.count; edge++)
+    TC_EACH (tc_path, edge, profile.edges)
         if (tc_path_is_arc(edge))
             align_arc(edge);
     base->profile = profile;

@@ -112,7 +112,7 @@ static topocad_status fuse_shells(tc_fuser *f)
     tc_topology *t = f->t;
     int32_t *sides = NULL;
     TC_TRY(tc_sets_create(f->scratch, 2 * t->faces.count, &sides));
-    for (const tc_fused_edge *edge = t->edges.at; edge < t->edges.at + t->edges.count; edge++)
+    TC_EACH (const tc_fused_edge, edge, t->edges)
         for (int64_t i = 0; i < edge->fins.count; i++) {
             const tc_fin fin = t->fins.at[edge->fins.first + i],
                          next = t->fins.at[edge->fins.first + (i + 1) % edge->fins.count];

@@ -232,7 +232,7 @@ topocad_status tc_fuse_edges(tc_fuser *f)
     for (int32_t point = 0; point < a->points.count; point++)
         if (is_vertex(f, &hubs[point], point))
             TC_TRY(add_vertex(f, point));
-    for (const tc_link *disc = discs.at; disc < discs.at + discs.count; disc++)
+    TC_EACH (const tc_link, disc, discs)
         if (t->vertex_of[disc->to] >= 0)
             TC_PUSH(f->scratch, f->punctures, *disc);
         else

@@ -106,7 +106,7 @@ static topocad_status list_wishes(tc_snapper *s)
     TC_PUSH(w->scratch, s->wishes, (tc_wish){0});
     for (int64_t i = 0; i < 3 * w->facets.count; i++)
         TC_TRY(add_wish(s, w->facets.at[i / 3].corners.at[i % 3], flat_of_facet(s, i / 3)));
-    for (const tc_link *touch = s->touches.at; touch < s->touches.at + s->touches.count; touch++)
+    TC_EACH (const tc_link, touch, s->touches)
         TC_TRY(add_wish(s, touch->from, &s->flats.at[s->joined[touch->to]]));
     return TOPOCAD_OK;
 }

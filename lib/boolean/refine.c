@@ -165,7 +165,7 @@ typedef struct {
 
 static topocad_status add_support(const refiner *r, supports *s, tc_support support)
 {
-    for (const tc_support *known = s->list.at; known < s->list.at + s->list.count; known++)
+    TC_EACH (const tc_support, known, s->list)
         if (known->surface == support.surface && known->path == support.path)
             return TOPOCAD_OK;
     s->is_curved |=

@@ -157,7 +157,7 @@ static topocad_status place_wire(finder *f, tc_segment *wire)
                          middle = tc_exact_middle(abacus, from, to);
     const int axis = tc_dominant_axis(tc_sub(to->near, from->near));
     TC_TRY(cast_line(f, &middle, axis));
-    for (const passage *p = f->passages.at; p < f->passages.at + f->passages.count; p++)
+    TC_EACH (const passage, p, f->passages)
         if (tc_exact_side(p->plane, &middle) == (p->upper % 2 == TC_FRONT ? 1 : -1))
             wire->region = f->a->regions[p->upper];
     return TOPOCAD_OK;

@@ -201,11 +201,11 @@ topocad_status tc_snap_operands(tc_workshop *w)
     TC_TRY(find_pairs(&s));
     TC_TRY(tc_sets_create(w->scratch, s.flats.count, &s.joined));
     TC_TRY(tc_sets_create(w->scratch, s.corners.count, &s.twins));
-    for (const tc_link *pair = w->pairs.at; pair < w->pairs.at + w->pairs.count; pair++)
+    TC_EACH (const tc_link, pair, w->pairs)
         if (w->facets.at[pair->from].owner.operand != w->facets.at[pair->to].owner.operand)
             join_corners(&s, *pair);
     tc_sets_flatten(s.twins, s.corners.count);
-    for (const tc_link *pair = w->pairs.at; pair < w->pairs.at + w->pairs.count; pair++)
+    TC_EACH (const tc_link, pair, w->pairs)
         if (w->facets.at[pair->from].owner.operand != w->facets.at[pair->to].owner.operand)
             TC_TRY(note_contact(&s, *pair));
     return tc_place_facets(&s);

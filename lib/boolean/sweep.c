@@ -1,7 +1,6 @@
 /* The profile and the legs of each kind of primitive. */
 #include "boolean/sweep.h"
 
-
 tc_frame tc_leg_frame(const tc_leg *leg, double along)
 {
     if (leg->is_turning)

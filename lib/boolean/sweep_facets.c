@@ -87,7 +87,7 @@ static topocad_status add_cap(const builder *b, const ring *r)
     }
     TC_TRY(tc_triangulate(b->scratch, section->points.at, section->points.count, sides.at,
                           sides.count, &cap));
-    for (const tc_triangle *t = cap.at; t < cap.at + cap.count; t++)
+    TC_EACH (const tc_triangle, t, cap)
         TC_TRY(tc_operand_add_triangle(
             b->arena, b->made,
             tc_corners(r->points[t->at[0]], r->points[t->at[1]], r->points[t->at[2]]), face));

@@ -14,8 +14,7 @@ topocad_status tc_selection_extend(tc_arena *arena, const tc_topology *topology,
     TC_NEW(arena, *is_vertex, a->points.count);
     for (int64_t i = 0; i < a->operand_count; i++)
         operands[i] = a->operands[i];
-    for (const tc_fused_edge *edge = topology->edges.at;
-         edge < topology->edges.at + topology->edges.count; edge++)
+    TC_EACH (const tc_fused_edge, edge, topology->edges)
         (*is_vertex)[topology->vertices.at[edge->from]] =
             (*is_vertex)[topology->vertices.at[edge->to]] = !edge->is_ring;
     *operand = &operands[a->operand_count++];
@@ -33,8 +32,7 @@ static topocad_status select_facets(tc_arena *arena, const tc_topology *t, tc_se
     tc_operand *flats = NULL;
     bool *is_vertex = NULL;
     TC_TRY(tc_selection_extend(arena, t, s, &flats, &is_vertex));
-    for (const int32_t *member = t->members.at; member < t->members.at + t->members.count;
-         member++) {
+    TC_EACH (const int32_t, member, t->members) {
         if (tc_owner_surface(a, s->triangles[*member])->kind == TC_SURFACE_PLANE)
             continue;
         s->triangles[*member] =
@@ -42,7 +40,7 @@ static topocad_status select_facets(tc_arena *arena, const tc_topology *t, tc_se
         TC_PUSH(arena, flats->surfaces,
                 tc_surface_plane(tc_arranged_centre(a, *member), a->normals[*member]));
     }
-    for (const tc_fused_edge *edge = t->edges.at; edge < t->edges.at + t->edges.count; edge++)
+    TC_EACH (const tc_fused_edge, edge, t->edges)
         for (int64_t i = 0, last = edge->points.count - 1, corner = 0; i <= last; i++) {
             const tc_vec point = tc_chain_point(t, edge, i);
             if (i == 0 || i == last ||
@@ -126,8 +124,7 @@ static double sag_volume(const tc_topology *t)
 {
     const tc_arrangement *a = t->selection.arrangement;
     double volume = 0;
-    for (const int32_t *member = t->members.at; member < t->members.at + t->members.count;
-         member++) {
+    TC_EACH (const int32_t, member, t->members) {
         const tc_vec centre = tc_arranged_centre(a, *member),
                      foot = tc_surface_foot(tc_owner_surface(a, t->selection.triangles[*member]),
                                             centre)

@@ -53,6 +53,13 @@ void *tc_duplicate(tc_arena *arena, const void *source, int64_t count, size_t si
         int64_t count, capacity;                                                                   \
     }
 
+/* A list that never grew is NULL, to which C lets nothing be added, not even 0. */
+#define TC_FROM(list, index) ((index) ? (list).at + (index) : (list).at)
+#define TC_END(list) TC_FROM(list, (list).count)
+
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): a type cannot have them */
+#define TC_EACH(type, item, list) for (type *item = (list).at; item < TC_END(list); item++)
+
 #define TC_RESERVE(arena, list, wanted)                                                            \
     do {                                                                                           \
         if ((wanted) > (list).capacity) {                                                          \

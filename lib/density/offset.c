@@ -27,8 +27,7 @@ static topocad_status index_outline(front *f)
     tc_points points = {0};
     tc_triangles segments = {0};
     TC_TRY(tc_image_to_contours(f->scratch, f->image, TOPOCAD_AXIS_Z, &outline));
-    for (const tc_strand *s = outline->strands.at; s < outline->strands.at + outline->strands.count;
-         s++)
+    TC_EACH (const tc_strand, s, outline->strands)
         for (int64_t i = 0; !s->is_fence && i < s->curve.basis.count; i++) {
             if (i > 0)
                 TC_PUSH(f->scratch, segments,

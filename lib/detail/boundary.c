@@ -8,14 +8,12 @@ topocad_status tc_boundary_of_profile(tc_arena *arena, const tc_profile *profile
     TC_LIST(int32_t) owners = {0};
     tc_box box = tc_box_empty();
     *boundary = (tc_boundary){.dimension = 2, .unit = unit, .entities = profile->edges.count};
-    for (const tc_path *edge = profile->edges.at; edge < profile->edges.at + profile->edges.count;
-         edge++)
+    TC_EACH (const tc_path, edge, profile->edges)
         box = tc_box_union(
             box, tc_box_of((tc_vec[]){tc_path_start(edge),
                                       tc_path_at(edge, (edge->from + edge->to) / 2, NULL)},
                            2));
-    for (const tc_range *loop = profile->loops.at; loop < profile->loops.at + profile->loops.count;
-         loop++) {
+    TC_EACH (const tc_range, loop, profile->loops) {
         const int64_t first = boundary->points.count;
         for (int64_t edge = loop->first; edge < tc_range_end(*loop); edge++) {
             TC_TRY(tc_path_flatten(arena, &profile->edges.at[edge], 2e-5 * tc_box_diagonal(box),

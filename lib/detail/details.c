@@ -109,8 +109,7 @@ topocad_status topocad_details_get_info(topocad_context *context, const topocad_
     TC_REQUIRE(context, details && info);
     topocad_details_info found = {
         .details = details->list.count, .feature_size = details->size, .distance = details->limit};
-    for (const tc_detail *detail = details->list.at;
-         detail < details->list.at + details->list.count; detail++)
+    TC_EACH (const tc_detail, detail, details->list)
         if (detail->facts.outcome == TOPOCAD_OUTCOME_REMOVED) {
             found.removed++;
             found.change += detail->facts.change;

@@ -161,8 +161,8 @@ static topocad_status weigh_bridge(const mender *m, tc_mend *mend, bool *is_foun
     const double shorter =
         tc_polyline_length(mend->swept.at + m->old.count, mend->swept.count - m->old.count);
     const bool is_simpler = mend->bridge.count < m->gap->count;
-    *is_found &=
-        is_simpler && (m->gap->is_forced || tc_polyline_length(m->old.at, m->old.count) > 1.05 * shorter);
+    *is_found &= is_simpler && (m->gap->is_forced ||
+                                tc_polyline_length(m->old.at, m->old.count) > 1.05 * shorter);
     return TOPOCAD_OK;
 }
 
@@ -221,10 +221,11 @@ static topocad_status try_lines(const mender *m, tc_mend *mend, bool *is_found)
 {
     TC_TRY(simplify(m, 0, m->old.count - 1, 0, &mend->bridge));
     TC_TRY(weigh_bridge(m, mend, is_found));
-    *is_found &=
-        m->gap->count >= 4 * mend->bridge.count && (m->gap->before || mend->bridge.count > 2) &&
-        tc_polyline_length(m->old.at, m->old.count) >
-            1.15 * tc_polyline_length(mend->swept.at + m->old.count, mend->swept.count - m->old.count);
+    *is_found &= m->gap->count >= 4 * mend->bridge.count &&
+                 (m->gap->before || mend->bridge.count > 2) &&
+                 tc_polyline_length(m->old.at, m->old.count) >
+                     1.15 * tc_polyline_length(mend->swept.at + m->old.count,
+                                               mend->swept.count - m->old.count);
     return TOPOCAD_OK;
 }
 

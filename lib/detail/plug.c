@@ -225,8 +225,7 @@ static topocad_status keep_connected(const plugger *p)
         if (job->arcs[edge] && !is_gone[job->arcs[edge]->faces[0]] &&
             !is_gone[job->arcs[edge]->faces[1]])
             tc_sets_join(sets, job->arcs[edge]->faces[0], job->arcs[edge]->faces[1]);
-    for (tc_detail *detail = job->details->list.at;
-         detail < job->details->list.at + job->details->list.count; detail++) {
+    TC_EACH (tc_detail, detail, job->details->list) {
         const int64_t *faces = job->details->entities.at + detail->first;
         int32_t side = -1;
         for (int64_t i = 0; i < detail->facts.entities && is_gone[faces[0]]; i++)
@@ -279,7 +278,7 @@ topocad_status tc_plug_details(tc_solid_job *job)
             TC_PUSH(scratch, refused, c);
     }
     TC_TRY(record_removals(&p, sets, is_wanted));
-    for (candidate *c = refused.at; c < refused.at + refused.count; c++) {
+    TC_EACH (candidate, c, refused) {
         int64_t kept = 0;
         for (int64_t i = 0; i < c->faces.count; i++)
             if (!job->is_taken[c->faces.at[i]])

@@ -114,7 +114,7 @@ static double find_level(const topocad_raster *r)
     enum { BINS = 1024 };
     const double low = -1.5, width = 3.0 / BINS;
     double histogram[BINS] = {0}, sum = 0, total = 0;
-    for (const tc_probe *probe = r->probes.at; probe < r->probes.at + r->probes.count; probe++) {
+    TC_EACH (const tc_probe, probe, r->probes) {
         const double value = value_at(r, place_of(probe), NULL);
         histogram[(int)tc_clamp((value - low) / width, 0, BINS - 1)] += probe->weight;
         sum += probe->weight * value;
@@ -139,7 +139,7 @@ topocad_status tc_raster_measure(topocad_raster *r)
     TC_NEW(&r->object.arena, distances, r->entities);
     r->level = 0;
     r->level = find_level(r);
-    for (const tc_probe *probe = r->probes.at; probe < r->probes.at + r->probes.count; probe++)
+    TC_EACH (const tc_probe, probe, r->probes)
         weights[probe->entity] += probe->weight;
     TC_TRY(tc_progress(scratch->ctx, "ranking", 0));
     tc_parallel_for(scratch->ctx, (r->probes.count + PROBES_PER_TASK - 1) / PROBES_PER_TASK,

@@ -170,7 +170,7 @@ topocad_status topocad_raster_to_contours(topocad_context *context, const topoca
         TC_TRY(tc_adopt(scratch, traced));
         TC_TRY(tc_profile_of(scratch, traced, &profile));
     }
-    for (tc_path *edge = profile.edges.at; edge < profile.edges.at + profile.edges.count; edge++)
+    TC_EACH (tc_path, edge, profile.edges)
         *edge = tc_path_segment(in_world(raster, tc_path_start(edge)),
                                 in_world(raster, tc_path_end(edge)));
     TC_TRY(tc_profile_to_contours(scratch, &profile, raster->unit, &made));

@@ -254,7 +254,7 @@ static bool give_up_stuck(const sharpener *s, int32_t outcome)
 {
     const topocad_brep *brep = s->job->brep;
     bool has_changed = false;
-    for (strip *own = s->strips.at; own < s->strips.at + s->strips.count; own++)
+    TC_EACH (strip, own, s->strips)
         for (tc_walk walk = {0}; own->outcome == TOPOCAD_OUTCOME_REMOVED &&
                                  tc_face_walk(brep, &brep->faces.at[own->face], &walk);)
             if (s->joints[s->trial.vertices[tc_coedge_start(brep, walk.use)]].is_stuck)
@@ -277,7 +277,7 @@ static topocad_status plan(tc_arena *arena, sharpener *s)
     for (int32_t i = 0; i < s->strips.count; i++)
         s->owners[s->strips.at[i].face] =
             s->strips.at[i].outcome == TOPOCAD_OUTCOME_REMOVED ? i + 1 : 0;
-    for (strip *own = s->strips.at; own < s->strips.at + s->strips.count; own++)
+    TC_EACH (strip, own, s->strips)
         if (s->owners[own->face] && (s->owners[tc_face_beyond(job, own->rails[0])] ||
                                      s->owners[tc_face_beyond(job, own->rails[1])]))
             own->outcome = TOPOCAD_OUTCOME_CANNOT_CLOSE, s->owners[own->face] = 0;

@@ -213,7 +213,7 @@ static topocad_status spare_swallowed_loops(const suppressor *s)
         starts[loop] = tc_box_of(
             (tc_vec[]){tc_path_start(&s->profile.edges.at[s->profile.loops.at[loop].first])}, 1);
     TC_TRY(tc_bvh_build(s->scratch, starts, left, &bvh));
-    for (const edit *e = s->edits.at; e < s->edits.at + s->edits.count; e++) {
+    TC_EACH (const edit, e, s->edits) {
         is_gone[e->loop] = is_applied(s, e) && e->count == s->profile.loops.at[e->loop].count &&
                            e->mend.bridge.count == 0;
         left -= is_gone[e->loop];
@@ -222,7 +222,7 @@ static topocad_status spare_swallowed_loops(const suppressor *s)
         return TC_FAIL(s->scratch->ctx, GEOMETRY,
                        "the whole shape is smaller than the feature size of %g; lower that",
                        s->details->size);
-    for (const edit *e = s->edits.at; e < s->edits.at + s->edits.count; e++) {
+    TC_EACH (const edit, e, s->edits) {
         const tc_points *swept = &e->mend.swept;
         tc_bvh_search search;
         tc_bvh_begin(&search, &bvh, tc_box_of(swept->at, swept->count));
@@ -308,7 +308,7 @@ static topocad_status draw(tc_arena *arena, const suppressor *s, draft *d, const
     for (int64_t number = 0; number < s->profile.loops.count; number++) {
         const tc_range loop = s->profile.loops.at[number];
         const int64_t first = d->profile.edges.count;
-        for (; e < s->edits.at + s->edits.count && e->loop == number; e++) {
+        for (; e < TC_END(s->edits) && e->loop == number; e++) {
             for (int64_t i = 0; is_applied(s, e) && i < e->count; i++)
                 d->is_gone[edge_at(loop, e->first + i)] = true;
             for (int64_t i = 0;
@@ -330,7 +330,7 @@ static bool take_back(const suppressor *s, const edit *cause, tc_vec place)
 {
     const edit *nearest = NULL;
     double least = INFINITY;
-    for (const edit *e = s->edits.at; cause && e < s->edits.at + s->edits.count; e++) {
+    for (const edit *e = s->edits.at; cause && e < TC_END(s->edits); e++) {
         if (e->loop != cause->loop || !is_applied(s, e))
             continue;
         const tc_box box = tc_box_of(e->mend.swept.at, e->mend.swept.count);
@@ -363,8 +363,8 @@ static topocad_status try_edits(tc_arena *owner, const suppressor *s, topocad_co
     made->cell = s->contours->cell;
     TC_TRY(tc_section_crossings(scratch, made, 0, &crossings));
     bool has_changed = false;
-    for (const tc_crossing *c = crossings.at;
-         d.causes.at && c < crossings.at + crossings.count && !has_changed; c++)
+    for (const tc_crossing *c = crossings.at; d.causes.at && c < TC_END(crossings) && !has_changed;
+         c++)
         for (int i = 0; i < 4 && !has_changed; i++)
             has_changed =
                 take_back(s, d.causes.at[i < 2 ? c->first : c->second].at[i % 2], c->place);

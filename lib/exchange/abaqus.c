@@ -17,7 +17,7 @@ static topocad_status write_middles(tc_output *out, const topocad_analysis_mesh 
                                     tc_map *middles)
 {
     for (const tc_shell_element *t = mesh->elements.at;
-         t < mesh->elements.at + mesh->triangle_count; t++)
+         t < TC_FROM(mesh->elements, mesh->triangle_count); t++)
         for (int k = 0; k < 3; k++) {
             const int64_t number = mesh->nodes.count + middles->count;
             if (tc_map_get(middles, side_key(t, k)) >= 0)

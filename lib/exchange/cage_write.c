@@ -30,7 +30,7 @@ static topocad_status find_quads(tc_arena *scratch, cage *c)
     const topocad_brep *brep = c->brep;
     TC_NEW(scratch, c->vertices, brep->vertices.count);
     TC_NEW(scratch, c->uses, brep->edges.count);
-    for (const tc_face *face = brep->faces.at; face < brep->faces.at + brep->faces.count; face++)
+    TC_EACH (const tc_face, face, brep->faces)
         if (face->surface.kind == TC_SURFACE_PATCH)
             TC_PUSH(scratch, c->quads, brep->coedges.at + brep->loops.at[face->loops.first].first);
     for (int64_t i = 0; i < 4 * c->quads.count; i++) {

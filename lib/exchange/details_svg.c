@@ -40,8 +40,7 @@ static topocad_status draw(tc_output *out, const sheet *s, const topocad_contour
                            const char *fill, const char *stroke)
 {
     tc_print(out, "<path fill=\"%s\" fill-rule=\"evenodd\" stroke=\"%s\" d=\"", fill, stroke);
-    for (const tc_loop *loop = contours->loops.at;
-         loop < contours->loops.at + contours->loops.count; loop++)
+    TC_EACH (const tc_loop, loop, contours->loops)
         for (int64_t i = loop->strands.first; i < tc_range_end(loop->strands); i++)
             TC_TRY(tc_svg_curve(out, &contours->strands.at[i].curve, 0.1 / zoom_of(s),
                                 i == loop->strands.first));
@@ -108,8 +107,7 @@ static topocad_status draw_marked(tc_output *out, const sheet *s)
     tc_print(out, "Details: removed in red, kept in amber");
     begin_drawing(out, s);
     TC_TRY(draw(out, s, s->before, "#eee", "#333"));
-    for (const tc_detail *detail = details->list.at;
-         detail < details->list.at + details->list.count; detail++)
+    TC_EACH (const tc_detail, detail, details->list)
         for (int64_t i = detail->first; i < detail->first + detail->facts.entities; i++) {
             tc_curve curve;
             bool is_exact = false;

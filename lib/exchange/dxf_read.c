@@ -91,7 +91,7 @@ static int64_t key_of(const char *type, const char *name)
 
 static topocad_status index_objects(reader *r)
 {
-    for (const tc_dxf_pair *pair = r->pairs.at; pair + 3 < r->pairs.at + r->pairs.count; pair++) {
+    for (const tc_dxf_pair *pair = r->pairs.at; pair + 3 < TC_END(r->pairs); pair++) {
         if (pair->code == 9 && strcmp(pair->text, "$INSUNITS") == 0 && r->options.unit < 0)
             for (int32_t unit = 0; topocad_unit_get_symbol(unit); unit++)
                 r->options.unit = tc_dxf_unit_code(unit) == pair[1].number ? unit : r->options.unit;

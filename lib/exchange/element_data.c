@@ -22,8 +22,7 @@ static topocad_status write_groups(tc_output *out, const topocad_analysis_mesh *
     int64_t count = 0;
     TC_TRY(tc_label_sets(out->scratch, mesh, &labels));
     TC_NEW(out->scratch, is_used, 2 * mesh->sets.count);
-    for (const topocad_analysis_property *p = mesh->properties.at;
-         p < mesh->properties.at + mesh->properties.count; p++) {
+    TC_EACH (const topocad_analysis_property, p, mesh->properties) {
         bool *flag = &is_used[2 * p->set + (p->thickness > 0)];
         count += !*flag;
         *flag = true;
@@ -62,7 +61,7 @@ static void write_entities(tc_output *out, const topocad_analysis_mesh *mesh)
 
 static void print_points(tc_output *out, const topocad_analysis_mesh *mesh)
 {
-    for (const tc_vec *p = mesh->nodes.at; p < mesh->nodes.at + mesh->nodes.count; p++)
+    TC_EACH (const tc_vec, p, mesh->nodes)
         tc_print(out, "%.15g %.15g %.15g\n", p->x, p->y, p->z);
 }
 

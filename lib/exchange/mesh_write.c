@@ -66,10 +66,9 @@ topocad_status tc_write_obj(tc_output *out, const void *shape)
 {
     const topocad_mesh *mesh = shape;
     tc_start_obj(out, mesh->unit);
-    for (const tc_vec *v = mesh->vertices.at; v < mesh->vertices.at + mesh->vertices.count; v++)
+    TC_EACH (const tc_vec, v, mesh->vertices)
         tc_print(out, "v %.15g %.15g %.15g\n", v->x, v->y, v->z);
-    for (const tc_triangle *t = mesh->triangles.at; t < mesh->triangles.at + mesh->triangles.count;
-         t++)
+    TC_EACH (const tc_triangle, t, mesh->triangles)
         tc_print(out, "f %d %d %d\n", t->at[0] + 1, t->at[1] + 1, t->at[2] + 1);
     return TOPOCAD_OK;
 }

@@ -117,7 +117,7 @@ static topocad_status add_copies(tc_step_reader *r, const tc_step_copies *copies
     TC_NEW(r->scratch, wanted, r->file.entities.count);
     for (int64_t i = 0; i < copies->count; i++)
         wanted[copies->at[i].solid]++;
-    for (const tc_step_copy *copy = copies->at; copy < copies->at + copies->count; copy++) {
+    TC_EACH (const tc_step_copy, copy, *copies) {
         const int64_t faces_before = brep->faces.count, coedges_before = brep->coedges.count;
         r->space = copy->space;
         r->space.length *= scale;

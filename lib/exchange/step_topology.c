@@ -135,7 +135,7 @@ static topocad_status add_bounds(builder *b, tc_record bounds, bool is_reversed)
         const tc_record loop = tc_take_entity(&values);
         TC_TRY(add_loop(b, loop, tc_take_flag(&values) == is_reversed));
         if (is_outer) {
-            tc_range *loops = b->brep->loops.at + face->loops.first,
+            tc_range *loops = TC_FROM(b->brep->loops, face->loops.first),
                      outer = loops[face->loops.count - 1];
             loops[face->loops.count - 1] = loops[0];
             loops[0] = outer;

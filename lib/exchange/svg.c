@@ -110,8 +110,7 @@ static topocad_status write_outline(tc_output *out, const topocad_contours *cont
         "<path fill=\"#e4572e\" fill-opacity=\"0.15\" fill-rule=\"evenodd\" stroke=\"#d62600\" "
         "stroke-linejoin=\"round\" stroke-width=\"%.6g\" d=\"",
         1.5 * pixel);
-    for (const tc_loop *loop = contours->loops.at;
-         loop < contours->loops.at + contours->loops.count; loop++) {
+    TC_EACH (const tc_loop, loop, contours->loops) {
 
         for (int64_t i = loop->strands.first; i < tc_range_end(loop->strands); i++)
             TC_TRY(tc_svg_curve(out, &contours->strands.at[i].curve, contours->cell / 100,

@@ -57,7 +57,7 @@ static topocad_status add_plane(assembler *a, int64_t number)
     for (int64_t i = a->loops.firsts[number]; i < a->loops.firsts[number + 1]; i++)
         TC_TRY(add_loop(a, a->skin->cage->loops.at[a->loops.items[i]].sides));
     outer = &brep->loops.at[brep->faces.at[brep->faces.count - 1].loops.first];
-    for (tc_range *loop = outer + 1; loop < brep->loops.at + brep->loops.count; loop++)
+    for (tc_range *loop = outer + 1; loop < TC_END(brep->loops); loop++)
         if (tc_dot(tc_loop_area(brep, *loop, plane.origin), plane.normal) > 0) {
             const tc_range hole = *outer;
             *outer = *loop;

@@ -130,7 +130,7 @@ static topocad_status take_samples(tc_arena *arena, const fitter *f, const targe
 static void correct_parameters(const fitter *f, const tc_curve *curve, samples *taken)
 {
     const double end = tc_basis_end(&curve->basis);
-    for (sample *s = taken->at; s < taken->at + taken->count; s++) {
+    TC_EACH (sample, s, *taken) {
         tc_vec tangent, gap = tc_sub(s->point, tc_curve_at(curve, s->u, &tangent));
         double u = s->u + tc_dot(gap, tangent) / tc_greatest(tc_dot(tangent, tangent), 0.25);
         s->u = f->is_closed ? u - end * floor(u / end) : tc_clamp(u, 0, end);
@@ -141,7 +141,7 @@ static void solve(const fitter *f, const samples *taken, tc_banded *system, tc_c
 {
     const double range = tc_basis_end(&curve->basis), bend[] = {1, -2, 1}, one = 1;
     const tc_vec start = taken->at[0].point, end = taken->at[taken->count - 1].point;
-    for (const sample *s = taken->at; s < taken->at + taken->count; s++) {
+    TC_EACH (const sample, s, *taken) {
         tc_weights weights = tc_basis_weights(&curve->basis, s->u);
         tc_banded_add(system, weights.first, DEGREE + 1, weights.value, tc_sub(s->point, start),
                       s->weight);
@@ -169,7 +169,7 @@ static void measure(fitter *f, const target *t, const tc_curve *curve, samples *
                     bool is_area_matched)
 {
     correct_parameters(f, curve, taken);
-    for (const sample *s = taken->at; s < taken->at + taken->count; s++) {
+    TC_EACH (const sample, s, *taken) {
         double *error = &f->errors[tc_basis_span(&curve->basis, s->u) - DEGREE];
         *error = tc_greatest(*error, tc_distance(s->point, tc_curve_at(curve, s->u, NULL)));
     }
@@ -280,7 +280,8 @@ static topocad_status fit_splines(tc_arena *arena, const tc_curve *polylines, in
     double range = 0;
     TC_NEW_RAW(scratch, targets, count);
     for (int64_t i = 0; i < count; i++)
-        range = tc_greatest(range, tc_polyline_length(polylines[i].points, polylines[i].basis.count));
+        range =
+            tc_greatest(range, tc_polyline_length(polylines[i].points, polylines[i].basis.count));
     for (int64_t i = 0; i < count; i++)
         TC_TRY(prepare(scratch, &polylines[i], range, &targets[i]));
     for (int i = 0; i <= spans; i++)

@@ -3,7 +3,6 @@
 #include "core/containers.h"
 #include "fit/target.h"
 
-
 typedef struct {
     tc_plane plane;
     double area, rim, sharpness; /* the last is the bend across the rim, summed along it */
@@ -140,13 +139,13 @@ static bool deserves_plane(const finder *f, const flat *candidate)
 static topocad_status choose_planes(finder *f)
 {
     tc_planes *planes = &f->target->planes;
-    for (flat *each = f->flats.at; each < f->flats.at + f->flats.count; each++) {
+    TC_EACH (flat, each, f->flats) {
         each->number = deserves_plane(f, each) ? (int32_t)planes->count : TC_CURVED;
         if (each->number != TC_CURVED)
             TC_PUSH(f->arena, *planes, each->plane);
     }
-    for (int32_t *region = f->m->regions.at;
-         f->flats.count > 0 && region < f->m->regions.at + f->m->regions.count; region++)
+    for (int32_t *region = f->m->regions.at; f->flats.count > 0 && region < TC_END(f->m->regions);
+         region++)
         *region = *region == TC_CURVED ? TC_CURVED : f->flats.at[*region].number;
     return TOPOCAD_OK;
 }

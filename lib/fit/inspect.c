@@ -48,7 +48,7 @@ static topocad_status check_rims(const inspector *in, const tc_face *face)
         }
     TC_TRY(tc_find_crossings(scratch, strands.at, strands.count, 1e-6 * in->skin->target->cell,
                              &crossings));
-    for (const tc_crossing *c = crossings.at; c < crossings.at + crossings.count; c++) {
+    TC_EACH (const tc_crossing, c, crossings) {
         const tc_plane plane = {face->surface.frame.origin, face->surface.frame.z};
         tc_vec place = tc_lift(c->place, axis, 0);
         place.at[axis] = tc_dot(tc_sub(plane.origin, place), plane.normal) / plane.normal.at[axis];
@@ -60,8 +60,7 @@ static topocad_status check_rims(const inspector *in, const tc_face *face)
 static topocad_status check_faces(const inspector *in)
 {
     const tc_skin *skin = in->skin;
-    for (const tc_face *face = in->brep->faces.at;
-         face < in->brep->faces.at + in->brep->faces.count; face++)
+    TC_EACH (const tc_face, face, in->brep->faces)
         if (face->surface.kind == TC_SURFACE_PLANE)
             TC_TRY(check_rims(in, face));
     for (int32_t quad = 0; quad < skin->cage->quad_count; quad++) {

@@ -13,7 +13,8 @@ static void number_side(const tc_cage *cage, tc_lattice *lattice, int32_t index)
     *start = (tc_site){vertex->shell, start->chain == TC_NO_CHAIN ? side->chain : start->chain,
                        vertex->kind == TC_CORNER};
     for (int along = 1; along < n; along++) {
-        *tc_lattice_slot(lattice, index, along, 0) = before + (tc_side_leads(cage, index) ? along : n - along);
+        *tc_lattice_slot(lattice, index, along, 0) =
+            before + (tc_side_leads(cage, index) ? along : n - along);
         if (tc_side_leads(cage, index))
             lattice->sites[before + along] = (tc_site){vertex->shell, side->chain, false};
     }

@@ -23,11 +23,12 @@ topocad_status tc_lattice_create(tc_arena *arena, const tc_cage *cage, int steps
                                  tc_lattice *lattice);
 
 /* The point that is `along` a side from its start, and `inward` from it. */
-static inline int32_t *tc_lattice_slot(const tc_lattice *lattice, int32_t side, int along, int inward)
+static inline int32_t *tc_lattice_slot(const tc_lattice *lattice, int32_t side, int along,
+                                       int inward)
 {
     const int n = lattice->steps, turn[] = {along, n - inward, n - along, inward};
     return &lattice->numbers[((int64_t)(side / 4) * (n + 1) + turn[(side + 3) % 4]) * (n + 1) +
-                            turn[side % 4]];
+                             turn[side % 4]];
 }
 
 static inline int32_t tc_lattice_at(const tc_lattice *lattice, int32_t side, int along, int inward)

@@ -210,8 +210,7 @@ static void aim_samples(void *data, int64_t task, int worker)
 static void aim_at_anchors(const fitter *f)
 {
     const double reach = wanted_distance * f->skin->target->tolerance;
-    for (const tc_vec *anchor = f->anchors->at; anchor < f->anchors->at + f->anchors->count;
-         anchor++) {
+    TC_EACH (const tc_vec, anchor, *f->anchors) {
         int64_t nearest = 0;
         double distance = INFINITY;
         for (int64_t i = 0; i < f->feet.count; i++)

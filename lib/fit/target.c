@@ -17,8 +17,7 @@ static double guess_cell(const topocad_mesh *mesh, double size)
 static tc_box guess_bounds(const tc_target *target, tc_box box)
 {
     tc_box bounds = tc_box_padded(box, tc_box_diagonal(box));
-    for (const tc_plane *plane = target->planes.at;
-         plane < target->planes.at + target->planes.count; plane++) {
+    TC_EACH (const tc_plane, plane, target->planes) {
         const int axis = tc_dominant_axis(plane->normal);
         if (plane->normal.at[axis] == -1 && plane->origin.at[axis] == box.low.at[axis])
             bounds.low.at[axis] = box.low.at[axis];

@@ -53,18 +53,19 @@ static inline tc_frame tc_frame_inverse(tc_frame f)
 }
 
 /* Turns anticlockwise about a unit axis. */
-static inline tc_vec tc_turn(tc_vec direction, tc_vec axis, double angle)
+static inline tc_vec tc_rotate(tc_vec direction, tc_vec axis, double angle)
 {
     const tc_vec across = tc_reject(direction, axis);
     return tc_add_scaled(tc_add_scaled(direction, across, cos(angle) - 1), tc_cross(axis, across),
                          sin(angle));
 }
 
-static inline tc_frame tc_frame_turn(const tc_frame *frame, tc_vec centre, tc_vec axis, double angle)
+static inline tc_frame tc_frame_turn(const tc_frame *frame, tc_vec centre, tc_vec axis,
+                                     double angle)
 {
-    return (tc_frame){tc_add(centre, tc_turn(tc_sub(frame->origin, centre), axis, angle)),
-                      tc_turn(frame->x, axis, angle), tc_turn(frame->y, axis, angle),
-                      tc_turn(frame->z, axis, angle)};
+    return (tc_frame){tc_add(centre, tc_rotate(tc_sub(frame->origin, centre), axis, angle)),
+                      tc_rotate(frame->x, axis, angle), tc_rotate(frame->y, axis, angle),
+                      tc_rotate(frame->z, axis, angle)};
 }
 
 /* The angle about z from x, between -pi and pi. */

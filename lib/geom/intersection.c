@@ -83,7 +83,7 @@ double tc_settle_point(const tc_support *supports, int64_t count, double goal, t
 
 static bool passes_through(const tc_path *path, const tc_points *points, double tolerance)
 {
-    for (const tc_vec *p = points->at; p < points->at + points->count; p++)
+    TC_EACH (const tc_vec, p, *points)
         if (!(tc_distance(*p, tc_path_at(path, tc_path_locate(path, *p), NULL)) <= tolerance))
             return false;
     return true;

@@ -62,7 +62,7 @@ static topocad_status span_in_projection(tc_arena *arena, const tc_rim *rim,
     }
     const topocad_status status =
         tc_triangulate(scratch, flat, rim->count, sides, rim->count, &found);
-    for (const tc_triangle *t = found.at; !status && t < found.at + found.count; t++)
+    for (const tc_triangle *t = found.at; !status && t < TC_END(found); t++)
         TC_PUSH(arena, *triangles,
                 tc_corners(rim->corners[t->at[0]], rim->corners[t->at[1]], rim->corners[t->at[2]]));
     return status == TOPOCAD_ERROR_GEOMETRY ? TOPOCAD_OK : status;

@@ -87,7 +87,7 @@ static topocad_status refuse_depth(const parser *p)
 static topocad_status emit(parser *p, instruction next)
 {
     TC_RESERVE(p->arena, p->made->code, p->made->code.count + 1);
-    instruction *last = p->made->code.at + tc_max(p->made->code.count - 1, 0);
+    instruction *last = TC_FROM(p->made->code, tc_max(p->made->code.count - 1, 0));
     p->height += 1 - arity_of(next.op);
     if (p->height > TC_FORMULA_STACK)
         return refuse_depth(p);
@@ -274,8 +274,7 @@ tc_formula_run(const tc_formula *formula, const double *const *variables, int co
     int height = 0;
     for (int i = 0; i < TC_COUNT_OF(held); i++)
         held[i] = *stack;
-    for (const instruction *step = formula->code.at; step < formula->code.at + formula->code.count;
-         step++) {
+    TC_EACH (const instruction, step, formula->code) {
         height -= arity_of(step->op);
         if (step->op != VARIABLE)
             execute(step, held[height], held[height + 1], held[height + 2], count, stack[height]);

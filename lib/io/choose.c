@@ -128,8 +128,7 @@ static size_t stem_of(const char *name)
 static void list_variables(const tc_dataset *data, topocad_field_read_report *report)
 {
     size_t length = 0;
-    for (const tc_variable *v = data->variables.at; v < data->variables.at + data->variables.count;
-         v++) {
+    TC_EACH (const tc_variable, v, data->variables) {
         const bool is_full = length + strlen(v->name) + 8 > sizeof report->fields;
         if (v->array.rank > 0 && tc_size_of(&v->array) > 1)
             length += tc_format(report->fields + length, sizeof report->fields - length, "%s%s",
@@ -144,8 +143,7 @@ static topocad_status take_named(const tc_dataset *data, const topocad_field_rea
 {
     const topocad_field_read_options *options = data->options;
     for (int is_exact = 1; is_exact >= 0; is_exact--)
-        for (const tc_variable *v = data->variables.at;
-             v < data->variables.at + data->variables.count; v++) {
+        TC_EACH (const tc_variable, v, data->variables) {
             const char *last = strrchr(v->name, '/') ? strrchr(v->name, '/') + 1 : v->name,
                        *wanted = options->field + strspn(options->field, " /");
             const bool is_placed =
@@ -170,8 +168,7 @@ topocad_status tc_choose_variable(const tc_dataset *data, topocad_field_read_rep
     list_variables(data, report);
     if (data->options->field && data->variables.count > 0 && *data->variables.at->name)
         return take_named(data, report, chosen);
-    for (const tc_variable *v = data->variables.at; v < data->variables.at + data->variables.count;
-         v++) {
+    TC_EACH (const tc_variable, v, data->variables) {
         const bool is_elsewhere = data->options->location >= 0 && v->location >= 0 &&
                                   v->location != data->options->location;
         const int rating = is_elsewhere ? 0 : data->variables.count == 1 ? 1 : rate(v);

@@ -201,8 +201,7 @@ static void print_mesh(const deck *d)
         tc_print(d->out, "%" PRId64 ", %.13g, %.13g, %.13g\n", mesh->node_numbers[node], p.x, p.y,
                  p.z);
     }
-    for (const tc_element_3d *e = mesh->elements.at; e < mesh->elements.at + mesh->elements.count;
-         e++) {
+    TC_EACH (const tc_element_3d, e, mesh->elements) {
         if (e == mesh->elements.at || e[-1].nodes != e->nodes)
             tc_print(d->out, "*ELEMENT, TYPE=C3D%d, ELSET=EALL\n", e->nodes);
         tc_print(d->out, "%" PRId64, e->number);

@@ -67,8 +67,7 @@ static int64_t likely_row(const topocad_array *array)
 
 static double scalar_named(const tc_dataset *data, const char *name)
 {
-    for (const tc_variable *v = data->variables.at; v < data->variables.at + data->variables.count;
-         v++)
+    TC_EACH (const tc_variable, v, data->variables)
         if (v->array.rank > 0 && tc_size_of(&v->array) == 1 && strcmp(v->name, name) == 0)
             return fmin(fmax(tc_list_element(&v->array, 0), 0), 1e9);
     return 1;

@@ -98,8 +98,7 @@ topocad_status tc_dataset_span_grid(tc_dataset *data, const topocad_array axes[3
 
 static const tc_variable *match_in(const tc_dataset *piece, const char *name, int32_t location)
 {
-    for (const tc_variable *v = piece->variables.at;
-         v < piece->variables.at + piece->variables.count; v++)
+    TC_EACH (const tc_variable, v, piece->variables)
         if (v->location == location && strcmp(v->name, name) == 0)
             return v;
     return NULL;
@@ -228,8 +227,7 @@ topocad_status tc_dataset_merge(tc_dataset *data, const tc_dataset *pieces, int6
     }
     TC_TRY(pieces->layout == TC_ON_GRID ? enclose_grids(data, pieces, count)
                                         : tc_dataset_take_lists(data, &lists));
-    for (const tc_variable *v = pieces->variables.at;
-         v < pieces->variables.at + pieces->variables.count; v++)
+    TC_EACH (const tc_variable, v, pieces->variables)
         if (strncmp(v->name, "vtkGhost", 8) != 0)
             TC_TRY(merge_variable(data, pieces, count, v));
     return TOPOCAD_OK;

@@ -17,8 +17,7 @@ topocad_status topocad_analysis_mesh_get_info(topocad_context *context,
                                         .mesh_size = mesh->options.mesh_size};
     int64_t stray = 0;
     TC_TRY(tc_analysis_count_regions(context, mesh, &found.regions, &stray));
-    for (const tc_shell_element *e = mesh->elements.at;
-         e < mesh->elements.at + mesh->elements.count; e++) {
+    TC_EACH (const tc_shell_element, e, mesh->elements) {
         const topocad_analysis_property *property = &mesh->properties.at[e->property];
         const tc_vec a = mesh->nodes.at[e->nodes[0]], b = mesh->nodes.at[e->nodes[1]];
         if (tc_is_beam(e)) {
@@ -79,7 +78,7 @@ topocad_status topocad_analysis_mesh_copy_beams(topocad_context *context,
                                                 int64_t *rows)
 {
     TC_REQUIRE(context, mesh && (rows || capacity == 0));
-    return copy_elements(context, mesh->elements.at + mesh->triangle_count,
+    return copy_elements(context, TC_FROM(mesh->elements, mesh->triangle_count),
                          mesh->elements.count - mesh->triangle_count, 2, capacity, rows);
 }
 

@@ -10,8 +10,7 @@ topocad_status tc_analysis_count_regions(topocad_context *ctx, const topocad_ana
     TC_SCRATCH(scratch, ctx);
     int32_t *sets = NULL;
     TC_TRY(tc_sets_create(scratch, mesh->nodes.count, &sets));
-    for (const tc_shell_element *e = mesh->elements.at;
-         e < mesh->elements.at + mesh->elements.count; e++)
+    TC_EACH (const tc_shell_element, e, mesh->elements)
         for (int k = 1; k < 3 && e->nodes[k] >= 0; k++)
             tc_sets_join(sets, e->nodes[0], e->nodes[k]);
     *regions = 0;

@@ -4,7 +4,6 @@
 #include "merged/analysis_web.h"
 #include "shape/layout.h"
 
-
 enum { MAX_NODES = 1 << 24, MAX_SAMPLES = 128 };
 
 #define ROW_PITCH 0.8660254 /* of equilateral triangles */
@@ -137,9 +136,8 @@ static void face_squarely(tc_layout *f, tc_surface *plane)
     f->surface = plane;
     f->is_curved = true;
     f->box = tc_box_empty();
-    for (tc_ring *ring = f->chart.rings.at; ring < f->chart.rings.at + f->chart.rings.count;
-         ring++) {
-        for (tc_station *s = ring->stations.at; s < ring->stations.at + ring->stations.count; s++)
+    TC_EACH (tc_ring, ring, f->chart.rings) {
+        TC_EACH (tc_station, s, ring->stations)
             s->uv = tc_surface_locate(plane, w->vertices.at[s->vertex], NULL);
         f->box = tc_box_union(f->box, tc_ring_box(ring));
     }
@@ -150,7 +148,7 @@ static topocad_status list_crossings(const tc_layout *f, int axis, double level,
                                      tc_reals *crossings)
 {
     crossings->count = 0;
-    for (const tc_link *link = f->borders.at; link < f->borders.at + f->borders.count; link++) {
+    TC_EACH (const tc_link, link, f->borders) {
         const tc_vec a = f->nodes.at[link->from].uv, b = f->nodes.at[link->to].uv;
         const double from = a.at[!axis], to = b.at[!axis];
         if ((from < level) != (to < level))
@@ -232,7 +230,7 @@ static topocad_status cover_face(tc_filling *filling, int32_t number, double sla
     TC_TRY(tc_layout_triangulate(&f, NULL));
     TC_TRY(tc_layout_keep(&f));
     TC_TRY(add_nodes(web, &filling->wireframe->vertices));
-    for (const tc_layout_node *node = f.nodes.at; node < f.nodes.at + f.nodes.count; node++)
+    TC_EACH (const tc_layout_node, node, f.nodes)
         if (node->vertex >= 0)
             web->nodes.at[node->vertex].u = node->uv.x, web->nodes.at[node->vertex].v = node->uv.y;
     return TOPOCAD_OK;

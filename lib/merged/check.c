@@ -32,7 +32,7 @@ static topocad_status check_loops(topocad_context *ctx, const tc_topology *t)
         const tc_range loops = t->faces.at[face].loops;
         for (int64_t loop = loops.first; loop < tc_range_end(loops); loop++)
             for (int64_t i = 0, count = t->loops.at[loop].count; i < count; i++) {
-                const tc_coedge *uses = t->coedges.at + t->loops.at[loop].first;
+                const tc_coedge *uses = TC_FROM(t->coedges, t->loops.at[loop].first);
                 if (end_of(t, uses[i], false) != end_of(t, uses[(i + 1) % count], true))
                     return BROKEN(ctx, "loop", loop, "does not close");
                 if (!tick_fin(t, face, uses[i], is_ticked))
@@ -53,7 +53,7 @@ static topocad_status check_radial_orders(topocad_context *ctx, const tc_topolog
 {
     for (int64_t edge = 0; edge < t->edges.count; edge++)
         for (int64_t i = 0, count = t->edges.at[edge].fins.count; i < count; i++) {
-            const tc_fin *fins = t->fins.at + t->edges.at[edge].fins.first, before = fins[i],
+            const tc_fin *fins = TC_FROM(t->fins, t->edges.at[edge].fins.first), before = fins[i],
                          after = fins[(i + 1) % count];
             if (t->faces.at[before.face].shells[before.is_reversed ? TC_BACK : TC_FRONT] !=
                 t->faces.at[after.face].shells[after.is_reversed ? TC_FRONT : TC_BACK])

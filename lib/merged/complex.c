@@ -43,8 +43,8 @@ static topocad_status link_face(builder *b, int64_t face)
     for (int side = TC_FRONT; side <= TC_BACK; side++)
         TC_TRY(tc_relate(b->scratch, &b->below,
                          tc_cell(b->c, TC_REGIONS, tc_face_region(t, face, side)), cell));
-    for (const tc_range *loop = t->loops.at + loops.first; loop < t->loops.at + tc_range_end(loops);
-         loop++) {
+    for (const tc_range *loop = TC_FROM(t->loops, loops.first);
+         loop < TC_FROM(t->loops, tc_range_end(loops)); loop++) {
         if (loop->count == 0)
             TC_TRY(tc_relate(b->scratch, &b->below, cell, loop->first));
         for (int64_t i = loop->first; i < tc_range_end(*loop); i++)
@@ -67,7 +67,7 @@ static topocad_status link_edge(builder *b, int64_t number)
 /* A lone vertex lies in the region of any segment that ends on it, as none of them is kept. */
 static topocad_status link_lone_vertices(builder *b, int64_t first)
 {
-    for (const tc_segment *s = b->a->segments.at; s < b->a->segments.at + b->a->segments.count; s++)
+    TC_EACH (const tc_segment, s, b->a->segments)
         for (int end = 0; end < 2; end++) {
             const int32_t vertex = b->t->vertex_of[end ? s->to : s->from];
             if (vertex < first)
@@ -88,7 +88,7 @@ static topocad_status link_cells(builder *b, int64_t first_lone_vertex)
         TC_TRY(link_face(b, face));
     TC_TRY(link_lone_vertices(b, first_lone_vertex));
     TC_TRY(tc_relation_group(&c->object.arena, &b->below, tc_cell_count(c), &c->below));
-    for (tc_related *link = b->below.at; link < b->below.at + b->below.count; link++)
+    TC_EACH (tc_related, link, b->below)
         *link = (tc_related){link->item, link->key};
     return tc_relation_group(&c->object.arena, &b->below, tc_cell_count(c), &c->above);
 }
@@ -141,7 +141,7 @@ static topocad_status measure_cells(builder *b)
     TC_NEW(&b->c->object.arena, b->c->measures, tc_cell_count(b->c));
     TC_NEW(b->scratch, apexes, b->t->regions.count);
     double *measures = b->c->measures;
-    for (const int32_t *t = b->t->members.at; t < b->t->members.at + b->t->members.count; t++) {
+    TC_EACH (const int32_t, t, b->t->members) {
         const tc_vec normal = tc_arranged_normal(a, *t),
                      *corner = &a->points.at[a->triangles.at[*t].at[0]];
         measures[tc_cell(b->c, TC_FACES, b->t->face_of[*t])] += tc_length(normal) / 2;

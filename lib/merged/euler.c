@@ -78,7 +78,7 @@ static topocad_status count_spanned(tc_arena *scratch, const tc_complex *c, cons
     TC_RESERVE(scratch, e.row, 1);
     TC_RESERVE(scratch, e.sum, 1);
     TC_RESERVE(scratch, e.stored, 1);
-    for (const tc_fused_edge *edge = t->edges.at; edge < t->edges.at + t->edges.count; edge++) {
+    TC_EACH (const tc_fused_edge, edge, t->edges) {
         for (int64_t i = edge->fins.first; i < tc_range_end(edge->fins); i++) {
             const int64_t face = t->fins.at[i].face;
             if (is_alive(states, tc_cell(c, TC_FACES, face)))

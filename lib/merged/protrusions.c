@@ -233,7 +233,7 @@ static topocad_status find_mid_surface(topocad_part_builder *b, tc_vec place, tc
     double least = INFINITY;
     for (int64_t i = 1; i < b->base->shapes.count; i++)
         TC_TRY(tc_shape_list_operands(b->scratch, b->base->shapes.at[i].model.shape, &sheets));
-    for (const tc_operand *sheet = sheets.at; sheet < sheets.at + sheets.count; sheet++) {
+    TC_EACH (const tc_operand, sheet, sheets) {
         const tc_soup soup = {.points = sheet->points.at, .triangles = sheet->facets.at};
         for (int32_t facet = 0; facet < sheet->facets.count; facet++) {
             const tc_vec point = tc_soup_point(&soup, facet, from);

@@ -82,7 +82,7 @@ static topocad_status measure_ring(builder *b, tc_range uses)
         TC_TRY(add_chords(b->scratch, b->w, use->edge, use->is_reversed, 1e-4 * b->w->size,
                           &b->chords));
     r.chords.count = b->chords.count - r.chords.first;
-    for (const tc_chord *c = b->chords.at + r.chords.first; c < b->chords.at + b->chords.count; c++)
+    for (const tc_chord *c = b->chords.at + r.chords.first; c < TC_END(b->chords); c++)
         r.area += (c->from.x + c->to.x) / 2 * (c->to.y - c->from.y);
     TC_PUSH(b->scratch, b->rings, r);
     return TOPOCAD_OK;
@@ -139,7 +139,7 @@ static topocad_status add_piece(const builder *b, const tc_face *face, int64_t o
     TC_TRY((b->is_solid ? tc_brep_add_face : tc_brep_add_sheet_face)(b->brep, face->surface));
     tc_brep_latest_face(b->brep)->is_reversed = face->is_reversed;
     for (int is_hole = 0; is_hole < 2; is_hole++)
-        for (const ring *r = b->rings.at; r < b->rings.at + b->rings.count; r++)
+        TC_EACH (const ring, r, b->rings)
             if (r->outer == outer && (r - b->rings.at != outer) == is_hole)
                 TC_TRY(tc_brep_add_loop(b->brep, b->uses.at + r->uses.first, r->uses.count));
     return TOPOCAD_OK;
@@ -166,7 +166,7 @@ static topocad_status add_face(builder *b, int64_t face, tc_work *pieces)
 static topocad_status find_parts(tc_arena *scratch, const tc_work *w, int32_t **parts)
 {
     TC_TRY(tc_sets_create(scratch, w->faces.count, parts));
-    for (const tc_sheet_edge *edge = w->edges.at; edge < w->edges.at + w->edges.count; edge++)
+    TC_EACH (const tc_sheet_edge, edge, w->edges)
         if (!tc_edge_is_free(edge))
             tc_sets_join(*parts, (int32_t)edge->faces[0], (int32_t)edge->faces[1]);
     tc_sets_flatten(*parts, w->faces.count);
@@ -180,7 +180,7 @@ static topocad_status build(builder *b)
     int32_t *parts = NULL;
     TC_TRY(find_parts(b->scratch, w, &parts));
     TC_COPY_LIST(&brep->object.arena, brep->vertices, w->vertices);
-    for (const tc_sheet_edge *edge = w->edges.at; edge < w->edges.at + w->edges.count; edge++)
+    TC_EACH (const tc_sheet_edge, edge, w->edges)
         TC_PUSH(&brep->object.arena, brep->edges,
                 (tc_edge){edge->ends[0], edge->ends[1], edge->path});
     if (b->is_solid)
@@ -222,7 +222,7 @@ static topocad_status check_one_piece(tc_arena *scratch, const tc_work *w)
     uint8_t *free_edges = NULL;
     TC_TRY(find_parts(scratch, w, &parts));
     TC_NEW(scratch, free_edges, w->vertices.count);
-    for (const tc_sheet_edge *edge = w->edges.at; edge < w->edges.at + w->edges.count; edge++) {
+    TC_EACH (const tc_sheet_edge, edge, w->edges) {
         if (parts[edge->faces[0]] != 0)
             return tc_work_refuse(w, "the sheet would have a piece that no edge joins to the rest,",
                                   tc_edge_at(edge, 0.5, NULL));

@@ -37,8 +37,7 @@ static bool is_inside(const cutter *c, tc_vec point)
 
 static topocad_status flatten_profile(cutter *c)
 {
-    for (const tc_range *loop = c->profile->loops.at;
-         loop < c->profile->loops.at + c->profile->loops.count; loop++) {
+    TC_EACH (const tc_range, loop, c->profile->loops) {
         tc_points points = {0};
         for (int64_t i = loop->first; i < tc_range_end(*loop); i++)
             TC_TRY(tc_path_flatten(c->scratch, &c->profile->edges.at[i], tc_work_reach(c->w) / 2,
@@ -94,7 +93,7 @@ static void find_landings(const cutter *c, int64_t face, const tc_path *path, do
     for (int way = 0; way < 3; way++) {
         const tc_chord *best = outline->at;
         double least = INFINITY;
-        for (const tc_chord *chord = outline->at; chord < outline->at + outline->count; chord++) {
+        TC_EACH (const tc_chord, chord, *outline) {
             const double cost = way == 0 ? tc_distance(flattened(c, chord->point), target)
                                          : (2 * way - 3) * tc_dot(chord->point, c->frame->z);
             if (cost < least)
@@ -305,7 +304,7 @@ static topocad_status add_piece(const cutter *c, int64_t face, tc_path piece)
 {
     landings found;
     find_landings(c, face, &piece, (piece.from + piece.to) / 2, &found);
-    for (const lift *l = found.at; l < found.at + found.count; l++) {
+    TC_EACH (const lift, l, found) {
         const bool is_facing = tc_dot(l->contact.normal, c->frame->z) > 0;
         tc_sheet_edge edge = {
             .faces = {is_facing ? c->insides[face] : face, is_facing ? face : c->insides[face]},
@@ -350,7 +349,7 @@ static topocad_status add_upright(const cutter *c, int64_t face, const tc_path *
 static topocad_status cut_face(cutter *c, int64_t face, const tc_path *curve, int64_t edges)
 {
     TC_TRY(list_stops(c, face, curve, edges));
-    for (const stop *s = c->stops.at; s + 1 < c->stops.at + c->stops.count; s++) {
+    for (const stop *s = c->stops.at; s + 1 < TC_END(c->stops); s++) {
         tc_path piece = *curve;
         piece.from = s[0].t;
         piece.to = s[1].t;

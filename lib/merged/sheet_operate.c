@@ -59,7 +59,7 @@ static topocad_status choose_edges(job *j, bool wants_free, bool is_border)
         TC_PUSH(j->scratch, pending, nearest);
     }
     for (int64_t next = 0; next < pending.count; next++)
-        for (const int64_t *other = eligible.at; other < eligible.at + eligible.count; other++) {
+        TC_EACH (const int64_t, other, eligible) {
             const tc_sheet_edge *a = &w->edges.at[pending.at[next]], *b = &w->edges.at[*other];
             /* The halves of a closed curve go together, whatever else does. */
             const bool may_follow =
@@ -111,7 +111,7 @@ static topocad_status draw(job *j)
                           NAN, radians(j->given->draft)};
     TC_TRY(tc_work_imprint(w, &j->profile, &j->frame, TC_NO_FACE));
     /* A placeholder keeps the old borders apart from the new ones while those are sewn. */
-    for (tc_sheet_edge *edge = w->edges.at; edge < w->edges.at + w->edges.count; edge++)
+    TC_EACH (tc_sheet_edge, edge, w->edges)
         if (tc_edge_is_free(edge) && edge->faces[0] >= old)
             return tc_work_refuse(w, "the profile to be drawn crosses a border of the sheet",
                                   tc_edge_at(edge, 0.5, NULL));
@@ -125,7 +125,7 @@ static topocad_status draw(job *j)
             j->is_chosen[i] = tc_edge_is_free(&w->edges.at[i]);
         TC_TRY(step == 0 ? tc_work_sweep(w, j->is_chosen, drag) : tc_work_close(w, j->is_chosen));
     }
-    for (tc_sheet_edge *edge = w->edges.at; edge < w->edges.at + w->edges.count; edge++)
+    TC_EACH (tc_sheet_edge, edge, w->edges)
         if (edge->faces[1] == edge->faces[0])
             edge->faces[1] = TC_NO_FACE;
     return TOPOCAD_OK;
@@ -216,7 +216,7 @@ static topocad_status bend(job *j)
     int32_t *sets = NULL;
     TC_TRY(score(j, &hinge, &flap));
     TC_TRY(tc_sets_create(j->scratch, w->faces.count, &sets));
-    for (const tc_sheet_edge *edge = w->edges.at; edge < w->edges.at + w->edges.count; edge++)
+    TC_EACH (const tc_sheet_edge, edge, w->edges)
         if (!tc_edge_is_free(edge) && !lies_on_hinge(w, edge, &hinge))
             tc_sets_join(sets, (int32_t)edge->faces[0], (int32_t)edge->faces[1]);
     tc_sets_flatten(sets, w->faces.count);

@@ -186,7 +186,7 @@ static topocad_status add_skin(tc_work *solid, const tc_work *w, bool is_back)
         TC_PUSH(solid->arena, solid->faces, w->faces.at[i]);
         solid->faces.at[faces + i].face.is_reversed ^= is_back;
     }
-    for (const tc_sheet_edge *edge = w->edges.at; edge < w->edges.at + w->edges.count; edge++) {
+    TC_EACH (const tc_sheet_edge, edge, w->edges) {
         tc_sheet_edge own = {{vertices + edge->ends[0], vertices + edge->ends[1]}, {0}, edge->path};
         for (int side = 0; side < 2; side++)
             own.faces[side != is_back] =
@@ -238,7 +238,7 @@ static topocad_status add_rims(tc_arena *scratch, tc_work *solid, const skin ski
         if (tc_edge_is_free(&solid->edges.at[i]))
             solid->edges.at[i].faces[i / edges == front] =
                 starting[sheet->edges.at[i % edges].ends[0]];
-    for (const tc_sheet_edge *edge = sheet->edges.at; edge < sheet->edges.at + edges; edge++) {
+    for (const tc_sheet_edge *edge = sheet->edges.at; edge < TC_FROM(sheet->edges, edges); edge++) {
         const int64_t end = edge->ends[1], from = front * vertices + end,
                       to = !front * vertices + end;
         if (tc_edge_is_free(edge))

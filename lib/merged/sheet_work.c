@@ -64,8 +64,7 @@ topocad_status tc_work_split(tc_work *w, int64_t edge, double t)
 topocad_status tc_work_add_profile(tc_work *w, const tc_profile *profile, const tc_frame *frame,
                                    int64_t face)
 {
-    for (const tc_range *loop = profile->loops.at; loop < profile->loops.at + profile->loops.count;
-         loop++) {
+    TC_EACH (const tc_range, loop, profile->loops) {
         const int64_t first = w->vertices.count;
         for (int64_t i = 0; i < loop->count; i++) {
             tc_sheet_edge edge = {{0, first + (i + 1) % loop->count},
@@ -88,7 +87,7 @@ static topocad_status weld(tc_arena *scratch, tc_work *w)
     const tc_vec *old = NULL;
     TC_NEW_COPY(scratch, old, w->vertices.at, w->vertices.count);
     w->vertices.count = 0;
-    for (tc_sheet_edge *edge = w->edges.at; edge < w->edges.at + w->edges.count; edge++) {
+    TC_EACH (tc_sheet_edge, edge, w->edges) {
         for (int end = 0; end < 2 && !tc_edge_is_gone(edge); end++) {
             const tc_vec point = old[edge->ends[end]];
             int64_t vertex = 0;
@@ -144,8 +143,8 @@ static topocad_status keep_face_left(tc_work *w, tc_sheet_edge *edge)
 /* Another free edge that coincides with one, or NULL. */
 static tc_sheet_edge *find_twin(const tc_work *w, const tc_sheet_edge *edge)
 {
-    for (tc_sheet_edge *other = w->edges.at;
-         tc_edge_is_free(edge) && other < w->edges.at + w->edges.count; other++)
+    for (tc_sheet_edge *other = w->edges.at; tc_edge_is_free(edge) && other < TC_END(w->edges);
+         other++)
         if (other != edge && tc_edge_is_free(other) &&
             other->ends[0] + other->ends[1] == edge->ends[0] + edge->ends[1] &&
             (other->ends[0] == edge->ends[0] || other->ends[0] == edge->ends[1]) &&
@@ -157,12 +156,12 @@ static tc_sheet_edge *find_twin(const tc_work *w, const tc_sheet_edge *edge)
 static void turn_to_fit(const tc_work *w, int64_t face)
 {
     bool is_wrong = false;
-    for (const tc_sheet_edge *edge = w->edges.at; edge < w->edges.at + w->edges.count; edge++) {
+    TC_EACH (const tc_sheet_edge, edge, w->edges) {
         const tc_sheet_edge *twin = edge->faces[0] == face ? find_twin(w, edge) : NULL;
         is_wrong |= twin && twin->ends[0] == edge->ends[0];
     }
     w->faces.at[face].face.is_reversed ^= is_wrong;
-    for (tc_sheet_edge *edge = w->edges.at; is_wrong && edge < w->edges.at + w->edges.count; edge++)
+    for (tc_sheet_edge *edge = w->edges.at; is_wrong && edge < TC_END(w->edges); edge++)
         if (edge->faces[0] == face)
             edge->faces[0] = TC_NO_FACE, edge->faces[1] = face;
 }
@@ -171,7 +170,7 @@ static topocad_status join_twins(tc_work *w)
 {
     for (int64_t i = 0; i < w->edges.count; i++)
         TC_TRY(keep_face_left(w, &w->edges.at[i]));
-    for (tc_sheet_edge *edge = w->edges.at; edge < w->edges.at + w->edges.count; edge++) {
+    TC_EACH (tc_sheet_edge, edge, w->edges) {
         tc_sheet_edge *twin = find_twin(w, edge);
         if (twin && (twin->ends[0] == edge->ends[0] || twin->faces[0] == edge->faces[0]))
             return tc_work_refuse(w, "the sheet would join itself front to back, or close one face",

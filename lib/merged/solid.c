@@ -146,7 +146,7 @@ topocad_status topocad_part_to_brep(topocad_context *context, topocad_part *part
                        part->features.at[0]->definition.name);
     TC_TRY(tc_part_list_features(scratch, part, &feature_of));
     TC_TRY(tc_set_to_brep(scratch, set, NULL, &t, &made));
-    for (tc_face *face = made->faces.at; face < made->faces.at + made->faces.count; face++) {
+    TC_EACH (tc_face, face, made->faces) {
         const int32_t shape = part->complex->merger->shape_of[t.faces.at[face->id].carrier.operand];
         face->id = part->features.at[feature_of[shape]]->id;
     }

@@ -26,7 +26,7 @@ static topocad_status index_edges(tc_part *part)
 static bool enters(const tc_chord *chord, const planes *sides, double margin)
 {
     double from = 0, to = 1;
-    for (const tc_plane *side = sides->at; side < sides->at + sides->count && from < to; side++) {
+    for (const tc_plane *side = sides->at; side < TC_END(*sides) && from < to; side++) {
         const double a = tc_dot(tc_sub(chord->ends[0], side->origin), side->normal) - margin,
                      b = tc_dot(tc_sub(chord->ends[1], side->origin), side->normal) - margin;
         if (a <= 0 && b <= 0)

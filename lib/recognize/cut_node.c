@@ -182,7 +182,7 @@ topocad_status tc_graph_inner_ends(tc_arena *arena, const topocad_graph *graph, 
     TC_NEW(arena, m.is_inner, 2 * graph->arcs.count);
     TC_TRY(tc_graph_blocks(scratch, graph, &m.blocks));
     TC_TRY(tc_sets_create(scratch, graph->faces, &sets));
-    for (const tc_arc *arc = graph->arcs.at; arc < graph->arcs.at + graph->arcs.count; arc++)
+    TC_EACH (const tc_arc, arc, graph->arcs)
         if (arc->convexity <= 0)
             tc_sets_join(sets, arc->faces[0], arc->faces[1]);
     TC_TRY(mark_passages(&m, sets));

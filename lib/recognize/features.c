@@ -39,8 +39,8 @@ topocad_status topocad_features_copy_entrance_faces(topocad_context *context,
     TC_REQUIRE(context,
                features && (faces || capacity == 0) && index >= 0 && index < features->list.count);
     const tc_feature *own = &features->list.at[index];
-    return tc_copy_out(context, features->faces.at + own->first_entrance, own->facts.entrance_faces,
-                       sizeof *faces, capacity, faces);
+    return tc_copy_out(context, TC_FROM(features->faces, own->first_entrance),
+                       own->facts.entrance_faces, sizeof *faces, capacity, faces);
 }
 
 topocad_status topocad_features_copy_classes(topocad_context *context,

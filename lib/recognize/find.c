@@ -3,7 +3,6 @@
 #include "recognize/features.h"
 #include "recognize/part.h"
 
-
 typedef struct {
     tc_part *part;
     topocad_features *features;

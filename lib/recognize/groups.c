@@ -237,8 +237,7 @@ static topocad_status stack_holes(const grouper *g)
         if (bores[i] && group->kind == TC_GROUP_CUT)
             group->kind = TC_GROUP_HOLE;
     }
-    for (const tc_region *region = part->regions.at;
-         region < part->regions.at + part->regions.count; region++)
+    TC_EACH (const tc_region, region, part->regions)
         TC_EACH_BORDER (border, part, region) {
             const int32_t own = region->group, other = region_at(g, border->other)->group;
             if (own >= 0 && other >= 0 && own != other &&

@@ -1,7 +1,6 @@
 /* From faces and arcs to regions and their borders. */
 #include "recognize/part.h"
 
-
 typedef struct {
     tc_arena *scratch;
     tc_part *part;
@@ -210,8 +209,8 @@ topocad_status tc_part_survey(tc_part *part, const int64_t *arcs, int64_t arc_co
         find_size(&s);
     TC_TRY(find_regions(&s));
     TC_TRY(find_borders(&s, is_inner));
-    for (tc_region *region = part->regions.at;
-         part->wireframe && region < part->regions.at + part->regions.count; region++) {
+    for (tc_region *region = part->regions.at; part->wireframe && region < TC_END(part->regions);
+         region++) {
         TC_TRY(find_points(part, region));
         TC_TRY(find_inner_loops(scratch, part, region));
         if (region->form.kind == TC_FORM_CYLINDER || region->form.kind == TC_FORM_CONE)

@@ -72,8 +72,8 @@ topocad_status tc_part_split_crossings(tc_part *part, tc_grouping *groups)
         TC_TRY(tc_tool_fit(part, &regions, &tool));
         if (!tool.is_prism)
             TC_TRY(find_rings(part, &regions, &rings));
-        for (const tc_group_of_regions *ring = rings.at;
-             rings.count > 1 && ring < rings.at + rings.count; ring++) {
+        for (const tc_group_of_regions *ring = rings.at; rings.count > 1 && ring < TC_END(rings);
+             ring++) {
             for (int64_t i = 0; i < ring->regions.count - ring->borrowed; i++)
                 part->regions.at[ring->regions.at[i]].group = (int32_t)groups->count;
             groups->at[number].regions.count = 0;

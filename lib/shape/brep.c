@@ -104,7 +104,7 @@ tc_vec tc_face_point(const topocad_brep *brep, const tc_face *face)
 
 bool tc_brep_span_plane(const topocad_brep *brep, tc_face *face)
 {
-    const tc_range *loops = brep->loops.at + face->loops.first;
+    const tc_range *loops = TC_FROM(brep->loops, face->loops.first);
     tc_vec area = {{0}}, corner = {{0}};
     for (int64_t i = 0; i < face->loops.count; i++) {
         corner = brep->vertices.at[tc_loop_vertex(brep, loops[i])];
@@ -145,7 +145,7 @@ static tc_box box_of_surface(const tc_surface *surface)
 static tc_box box_of_control_points(const topocad_brep *brep)
 {
     tc_box box = tc_box_empty();
-    for (const tc_face *face = brep->faces.at; face < brep->faces.at + brep->faces.count; face++) {
+    TC_EACH (const tc_face, face, brep->faces) {
         const tc_patch *patch = &face->surface.patch;
         if (face->surface.kind == TC_SURFACE_PATCH)
             box = tc_box_union(box, tc_box_of(patch->points, patch->u.count * patch->v.count));
@@ -158,11 +158,10 @@ tc_box tc_brep_box(const topocad_brep *brep)
     tc_box box = tc_box_of(brep->vertices.at, brep->vertices.count);
     if (!brep->is_trimmed)
         return tc_box_union(box, box_of_control_points(brep));
-    for (const tc_edge *edge = brep->edges.at; edge < brep->edges.at + brep->edges.count; edge++)
+    TC_EACH (const tc_edge, edge, brep->edges)
         if (edge->path.kind != TC_PATH_LINE)
             box = tc_box_union(box, tc_path_box(&edge->path));
-    for (const tc_range *shell = brep->shells.at; shell < brep->shells.at + brep->shells.count;
-         shell++)
+    TC_EACH (const tc_range, shell, brep->shells)
         if (shell->count <= 2)
             box = tc_box_union(box, box_of_surface(&brep->faces.at[shell->first].surface));
     if (brep->sheet.count > 0 && brep->edges.count == 0)

@@ -156,7 +156,7 @@ static topocad_status trace_curved(const tracer *t, tc_ring *ring)
 /* The two seams of a whole torus bound nothing, and writers give them either way round. */
 static bool is_all_seams(const tracer *t, tc_range loop)
 {
-    const tc_coedge *uses = t->wireframe->brep->coedges.at + loop.first;
+    const tc_coedge *uses = TC_FROM(t->wireframe->brep->coedges, loop.first);
     return t->surface->period[0] > 0 && t->surface->period[1] > 0 && loop.count == 4 &&
            uses[0].edge == uses[2].edge && uses[1].edge == uses[3].edge;
 }
@@ -191,7 +191,7 @@ static topocad_status refuse(const tracer *t)
 static topocad_status find_pole_vertex(const tracer *t, const tc_pole *pole, int32_t *vertex)
 {
     const topocad_brep *brep = t->wireframe->brep;
-    const tc_range *loops = brep->loops.at + t->chart->face->loops.first;
+    const tc_range *loops = TC_FROM(brep->loops, t->chart->face->loops.first);
     for (int64_t i = 0; tc_is_sheet_face(brep, t->chart->face) && i < t->chart->face->loops.count;
          i++)
         if (loops[i].count == 0 &&
@@ -205,7 +205,7 @@ static topocad_status find_pole_vertex(const tracer *t, const tc_pole *pole, int
 /* Closes the face with the pole that runs `way` along `axis`. */
 static topocad_status add_cap(const tracer *t, int axis, int way)
 {
-    for (const tc_pole *pole = t->poles.at; pole < t->poles.at + t->poles.count; pole++)
+    TC_EACH (const tc_pole, pole, t->poles)
         if (pole->axis != axis && way_along(pole) == way) {
             tc_ring ring = {0};
             tc_vec start = {{0}};

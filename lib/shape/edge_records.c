@@ -5,7 +5,6 @@
 
 #include <inttypes.h>
 
-
 enum { ARC_LENGTH = 6, ELLIPSE_LENGTH = 8, SPLINE_HEAD = 5 };
 
 /* 0 if no record starts here. */

@@ -59,8 +59,7 @@ static topocad_status add_border(tc_layout *f, int32_t from, int32_t to)
 static topocad_status add_borders(tc_layout *f)
 {
     tc_map latest = {0};
-    for (const tc_ring *ring = f->chart.rings.at; ring < f->chart.rings.at + f->chart.rings.count;
-         ring++) {
+    TC_EACH (const tc_ring, ring, f->chart.rings) {
         int32_t first = 0, last = 0, next = 0;
         for (int64_t i = 0; i < ring->stations.count; i++, last = next) {
             TC_TRY(find_node(f, &latest, &ring->stations.at[i], &next));
@@ -86,7 +85,7 @@ static topocad_status loosen(tc_layout *f, double slack)
 {
     const tc_vec *before = NULL;
     TC_NEW_COPY(f->scratch, before, f->flat.at, f->flat.count);
-    for (const tc_link *link = f->borders.at; link < f->borders.at + f->borders.count; link++) {
+    TC_EACH (const tc_link, link, f->borders) {
         const tc_vec along = tc_sub(before[link->to], before[link->from]),
                      outwards = tc_xyz(along.y, -along.x, 0);
         f->flat.at[link->from] = tc_add_scaled(f->flat.at[link->from], outwards, slack);
@@ -221,7 +220,7 @@ static bool is_taken(const tc_layout *f, const tc_layout_node *a, const tc_layou
 static topocad_status halve_long_sides(tc_layout *f, tc_side_test *is_long)
 {
     tc_map halved = {0};
-    for (const tc_triangle *t = f->triangles.at; t < f->triangles.at + f->triangles.count; t++)
+    TC_EACH (const tc_triangle, t, f->triangles)
         for (int k = 0; k < 3; k++) {
             const int32_t from = t->at[k], to = t->at[(k + 1) % 3];
             const tc_layout_node *a = &f->nodes.at[from], *b = &f->nodes.at[to];
@@ -267,7 +266,7 @@ topocad_status tc_layout_keep(tc_layout *f)
 {
     tc_filling *filling = f->filling;
     const int32_t face = (int32_t)(f->chart.face - filling->wireframe->brep->faces.at);
-    for (const tc_triangle *t = f->triangles.at; t < f->triangles.at + f->triangles.count; t++) {
+    TC_EACH (const tc_triangle, t, f->triangles) {
         if (vanishes(f, *t))
             continue;
         int32_t at[3];

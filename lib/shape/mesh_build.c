@@ -86,7 +86,7 @@ static topocad_status face_outwards(tc_arena *scratch, topocad_mesh *mesh)
              inner = parents[inner])
             is_inside_out[shell] = !is_inside_out[shell];
     }
-    for (tc_triangle *t = mesh->triangles.at; t < mesh->triangles.at + mesh->triangles.count; t++)
+    TC_EACH (tc_triangle, t, mesh->triangles)
         if (is_inside_out[shell_of[t->at[0]]])
             turn_over(t);
     return TOPOCAD_OK;
@@ -102,7 +102,7 @@ topocad_status tc_mesh_from_corners(tc_arena *owner, int32_t unit, const tc_poin
     TC_TRY(tc_mesh_create(owner, unit, 0, corners->count / 3, mesh));
     tc_triangles *triangles = &(*mesh)->triangles;
     triangles->count = 0;
-    for (const tc_vec *p = corners->at; p < corners->at + corners->count; p += 3) {
+    for (const tc_vec *p = corners->at; p < TC_END(*corners); p += 3) {
         if (tc_same(p[0], p[1]) || tc_same(p[1], p[2]) || tc_same(p[2], p[0]))
             continue;
         for (int k = 0; k < 3; k++)
@@ -137,8 +137,7 @@ topocad_status topocad_mesh_create(topocad_context *context, const topocad_array
                            " names vertex %.17g, but they run from %d to %" PRId64,
                            i / 3 + first_index, index + first_index, first_index,
                            points.shape[0] - 1 + first_index);
-        TC_PUSH(scratch, corners,
-                tc_table_point(&points, (int64_t)index));
+        TC_PUSH(scratch, corners, tc_table_point(&points, (int64_t)index));
     }
     TC_TRY(tc_mesh_from_corners(scratch, unit, &corners, &made));
     *mesh = tc_retain(made);

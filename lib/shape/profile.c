@@ -7,8 +7,7 @@
 topocad_status tc_profile_of(tc_arena *arena, const topocad_contours *contours, tc_profile *profile)
 {
     *profile = (tc_profile){0};
-    for (const tc_loop *loop = contours->loops.at;
-         loop < contours->loops.at + contours->loops.count; loop++) {
+    TC_EACH (const tc_loop, loop, contours->loops) {
         const int64_t first = profile->edges.count;
         for (int64_t i = loop->strands.first; i < tc_range_end(loop->strands); i++) {
             const tc_strand *strand = &contours->strands.at[i];
@@ -71,8 +70,7 @@ topocad_status tc_profile_to_contours(tc_arena *owner, const tc_profile *profile
     made->axis = TOPOCAD_AXIS_Z;
     made->bounds = tc_box_empty();
     TC_TRY(tc_contours_add_section(made, 0));
-    for (const tc_range *loop = profile->loops.at; loop < profile->loops.at + profile->loops.count;
-         loop++) {
+    TC_EACH (const tc_range, loop, profile->loops) {
         TC_TRY(tc_contours_add_loop(made));
         for (int64_t i = loop->first; i < tc_range_end(*loop); i++)
             TC_TRY(add_edge(made, &profile->edges.at[i]));

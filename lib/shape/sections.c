@@ -3,7 +3,6 @@
 #include "core/containers.h"
 #include "core/context.h"
 
-
 /* A point of a loop, and the segment that leaves it. */
 typedef struct {
     tc_vec point;
@@ -33,9 +32,9 @@ static void mark_corners(const ring *r)
         const double beside =
             tc_greatest(stop_at(r, i - 2)->is_border ? stop_at(r, i - 1)->turn : 0,
                         stop_at(r, i + 1)->is_border ? stop_at(r, i + 1)->turn : 0);
-        own->is_break =
-            own->is_border != stop_at(r, i - 1)->is_border ||
-            (own->is_border && (own->turn > 50 * TC_DEGREE || own->turn > 3 * beside + 12 * TC_DEGREE));
+        own->is_break = own->is_border != stop_at(r, i - 1)->is_border ||
+                        (own->is_border &&
+                         (own->turn > 50 * TC_DEGREE || own->turn > 3 * beside + 12 * TC_DEGREE));
     }
 }
 

@@ -6,7 +6,7 @@
 
 void tc_brep_turn_loop(topocad_brep *brep, tc_range loop)
 {
-    tc_coedge *uses = brep->coedges.at + loop.first;
+    tc_coedge *uses = TC_FROM(brep->coedges, loop.first);
     for (int64_t i = 0, j = loop.count - 1; i <= j; i++, j--) {
         const tc_coedge early = uses[i], late = uses[j];
         uses[i] = (tc_coedge){late.edge, !late.is_reversed};
@@ -20,7 +20,7 @@ static topocad_status weld_vertices(tc_arena *scratch, topocad_brep *brep)
     const double reach = 1e-7 * tc_box_diagonal(tc_box_of(brep->vertices.at, brep->vertices.count));
     int32_t *sets = NULL;
     TC_TRY(tc_sets_create(scratch, brep->vertices.count, &sets));
-    for (const tc_range *loop = brep->loops.at; loop < brep->loops.at + brep->loops.count; loop++)
+    TC_EACH (const tc_range, loop, brep->loops)
         for (int64_t i = 0; i < loop->count; i++) {
             const int64_t end = tc_coedge_end(brep, brep->coedges.at[loop->first + i]),
                           start = tc_coedge_start(
@@ -29,7 +29,7 @@ static topocad_status weld_vertices(tc_arena *scratch, topocad_brep *brep)
                 tc_distance(brep->vertices.at[end], brep->vertices.at[start]) <= reach)
                 tc_sets_join(sets, (int32_t)end, (int32_t)start);
         }
-    for (tc_edge *edge = brep->edges.at; edge < brep->edges.at + brep->edges.count; edge++) {
+    TC_EACH (tc_edge, edge, brep->edges) {
         edge->from = tc_sets_find(sets, (int32_t)edge->from);
         edge->to = tc_sets_find(sets, (int32_t)edge->to);
     }
@@ -39,7 +39,7 @@ static topocad_status weld_vertices(tc_arena *scratch, topocad_brep *brep)
 /* Some writers list a loop's edges in another order than they are walked. */
 static topocad_status chain(topocad_brep *brep, const tc_face *face, tc_range loop)
 {
-    tc_coedge *uses = brep->coedges.at + loop.first;
+    tc_coedge *uses = TC_FROM(brep->coedges, loop.first);
     for (int64_t i = 1; i <= loop.count; i++) {
         const int64_t end = tc_coedge_end(brep, uses[i - 1]);
         int64_t next = i;
@@ -98,7 +98,7 @@ static void turn_counted_loop(topocad_brep *brep, tc_range loop, tally *tallies)
 /* Where a plane's normal and its loops disagree, the neighbouring faces decide. */
 static topocad_status settle_plane(topocad_brep *brep, tc_face *face, tally *tallies)
 {
-    tc_range *loops = brep->loops.at + face->loops.first;
+    tc_range *loops = TC_FROM(brep->loops, face->loops.first);
     double outer = 0;
     for (int64_t i = 0; i < face->loops.count; i++) {
         const tc_range loop = loops[i];
@@ -122,7 +122,7 @@ static topocad_status settle_plane(topocad_brep *brep, tc_face *face, tally *tal
 
 static void warn_of_leaks(const topocad_brep *brep, const tally *tallies)
 {
-    for (const tc_face *face = brep->faces.at; face < brep->faces.at + brep->faces.count; face++)
+    TC_EACH (const tc_face, face, brep->faces)
         for (tc_walk walk = {0}; tc_face_walk(brep, face, &walk);)
             if (tallies[walk.use.edge].balance != 0) {
                 tc_warn(brep->object.arena.ctx,
@@ -138,14 +138,12 @@ static topocad_status turn_shells_outwards(tc_arena *scratch, topocad_brep *brep
     double *volumes = NULL;
     bool has_doubt = false;
     TC_TRY(tc_brep_shell_volumes(scratch, brep, true, &volumes));
-    for (const tc_range *solid = brep->solids.at; solid < brep->solids.at + brep->solids.count;
-         solid++)
+    TC_EACH (const tc_range, solid, brep->solids)
         for (int64_t shell = solid->first; shell < tc_range_end(*solid); shell++)
             has_doubt |= (volumes[shell] < 0) != (shell > solid->first);
     if (has_doubt)
         TC_TRY(tc_brep_shell_volumes(scratch, brep, false, &volumes));
-    for (const tc_range *solid = brep->solids.at; solid < brep->solids.at + brep->solids.count;
-         solid++)
+    TC_EACH (const tc_range, solid, brep->solids)
         for (int64_t shell = solid->first; shell < tc_range_end(*solid); shell++) {
             const tc_range faces = brep->shells.at[shell];
             if (!isfinite(volumes[shell]))

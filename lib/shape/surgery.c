@@ -103,8 +103,7 @@ topocad_status tc_surgery_apply(tc_arena *owner, const tc_surgery *surgery, topo
     c.made->is_trimmed = true;
     TC_NEW(scratch, c.vertices, old->vertices.count);
     TC_NEW(scratch, c.edges, old->edges.count);
-    for (const tc_range *solid = old->solids.at; solid < old->solids.at + old->solids.count;
-         solid++) {
+    TC_EACH (const tc_range, solid, old->solids) {
         TC_TRY(tc_brep_add_solid(c.made));
         for (int64_t shell = solid->first; shell < tc_range_end(*solid); shell++)
             TC_TRY(copy_shell(&c, old->shells.at[shell]));

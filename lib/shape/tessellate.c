@@ -98,7 +98,7 @@ static topocad_status tessellate_trimmed(tc_arena *owner, const topocad_brep *br
 static double sag_of(const topocad_brep *brep)
 {
     double sag = 0;
-    for (const tc_face *face = brep->faces.at; face < brep->faces.at + brep->faces.count; face++)
+    TC_EACH (const tc_face, face, brep->faces)
         if (face->surface.kind == TC_SURFACE_PATCH)
             sag = tc_greatest(sag, tc_patch_sag(&face->surface.patch));
     return sag;

@@ -93,7 +93,7 @@ static topocad_status integrate(tc_wireframe *wireframe, const tc_face *face, in
     in.start = chart.anchor.at[!in.along];
     in.parts = in.is_rough ? 1 : parts_for(&face->surface);
     double sum = 0;
-    for (const tc_ring *ring = chart.rings.at; ring < chart.rings.at + chart.rings.count; ring++)
+    TC_EACH (const tc_ring, ring, chart.rings)
         for (int64_t i = 0; i < ring->stations.count; i++)
             sum += along_way(&in, &ring->stations.at[i], tc_ring_uv(ring, i + 1));
     *result = in.along == chart.is_flipped ? -sum : sum;
@@ -110,7 +110,7 @@ static topocad_status trimmed_cone(tc_wireframe *wireframe, const tc_face *face,
 
 static double flat_cone(const topocad_brep *brep, const tc_face *face, tc_vec apex)
 {
-    const tc_range *loops = brep->loops.at + face->loops.first;
+    const tc_range *loops = TC_FROM(brep->loops, face->loops.first);
     const tc_vec corner = brep->vertices.at[tc_loop_vertex(brep, loops[0])];
     double volume = 0;
     for (int64_t i = 0; i < face->loops.count; i++)
@@ -168,8 +168,7 @@ topocad_status tc_brep_shell_volumes(tc_arena *arena, const topocad_brep *brep, 
     TC_NEW(scratch, job.apexes, brep->faces.count);
     TC_NEW(scratch, job.cones, brep->faces.count);
     TC_NEW(arena, *volumes, brep->shells.count);
-    for (const tc_range *shell = brep->shells.at; shell < brep->shells.at + brep->shells.count;
-         shell++) {
+    TC_EACH (const tc_range, shell, brep->shells) {
         const tc_range loops = brep->faces.at[shell->first].loops;
         for (int64_t face = shell->first; loops.count > 0 && face < tc_range_end(*shell); face++)
             job.apexes[face] = brep->vertices.at[tc_loop_vertex(brep, brep->loops.at[loops.first])];

@@ -146,7 +146,7 @@ topocad_status tc_brep_add_walled_solids(topocad_brep *brep, const topocad_conto
 {
     TC_SCRATCH(scratch, brep->object.arena.ctx);
     tc_range range = contours->sections.at[section].loops;
-    const tc_loop *loops = contours->loops.at + range.first;
+    const tc_loop *loops = TC_FROM(contours->loops, range.first);
     ring *rings = NULL;
     TC_NEW(scratch, rings, range.count);
     for (int64_t i = range.count; i-- > 0;)

@@ -125,7 +125,7 @@ static bool strays(const tc_wireframe *w, const tc_surface *surface, tc_vec from
 /* Close by a pole, the parameter round it changes too unevenly for one rule of integration. */
 static bool skirts_pole(const tc_poles *poles, const tc_vec points[2], tc_vec from, tc_vec to)
 {
-    for (const tc_pole *pole = poles->at; pole < poles->at + poles->count; pole++)
+    TC_EACH (const tc_pole, pole, *poles)
         if (fabs(to.at[!pole->axis] - from.at[!pole->axis]) > 1e-6 &&
             tc_distance(points[0], points[1]) > 0.7 * tc_least(tc_distance(points[0], pole->point),
                                                                tc_distance(points[1], pole->point)))

@@ -192,8 +192,7 @@ topocad_status tc_boundary_find(tc_arena *arena, const topocad_node_image *image
     for (int64_t word = 0; word <= cells->count / 64; word++)
         while (s.is_busy[word])
             TC_TRY(visit_cell(&f, 64 * word + tc_take_bit(&s.is_busy[word])));
-    for (const tc_piece *piece = boundary->pieces.at;
-         piece < boundary->pieces.at + boundary->pieces.count; piece++)
+    TC_EACH (const tc_piece, piece, boundary->pieces)
         for (const tc_spot *spot = piece->spots;
              !piece->is_border && spot < piece->spots + piece->count; spot++) {
             const double share = tc_solid_share(image, spot->solid, spot->empty) + image->shift;

@@ -39,8 +39,7 @@ topocad_status tc_cells_to_mesh(tc_arena *owner, const topocad_node_image *image
     TC_TRY(tc_boundary_find(scratch, image, &boundary));
     TC_TRY(tc_mesh_create(owner, image->unit, 0, 0, mesh));
     for (int is_border = 0; is_border < 2; is_border++)
-        for (const tc_piece *piece = boundary.pieces.at;
-             piece < boundary.pieces.at + boundary.pieces.count; piece++)
+        TC_EACH (const tc_piece, piece, boundary.pieces)
             if (piece->is_border == is_border)
                 TC_TRY(add_triangles(scratch, &boundary, piece, &known, *mesh));
     (*mesh)->cell = image->space->cell_size;
@@ -79,8 +78,7 @@ topocad_status tc_cells_to_contours(const topocad_node_image *image, topocad_con
     tc_boundary boundary;
     tc_strokes strokes = {0};
     TC_TRY(tc_boundary_find(scratch, image, &boundary));
-    for (const tc_piece *piece = boundary.pieces.at;
-         piece < boundary.pieces.at + boundary.pieces.count; piece++)
+    TC_EACH (const tc_piece, piece, boundary.pieces)
         TC_PUSH(scratch, strokes,
                 (tc_stroke){key_of(piece->spots[0]), key_of(piece->spots[1]),
                             tc_spot_point(&boundary, piece->spots[0]), piece->is_border});

@@ -151,8 +151,7 @@ static topocad_status measure(topocad_context *ctx, const topocad_node_image *im
     tc_boundary boundary;
     TC_TRY(tc_boundary_find(scratch, image, &boundary));
     *volume = 0;
-    for (const tc_piece *piece = boundary.pieces.at;
-         piece < boundary.pieces.at + boundary.pieces.count; piece++) {
+    TC_EACH (const tc_piece, piece, boundary.pieces) {
         tc_vec fan[TC_MAX_FAN];
         const int count = tc_piece_fan(&boundary, piece, fan);
         *volume += tc_cone_volume(fan, count, tc_box_centre(image->space->box));
@@ -167,8 +166,7 @@ static topocad_status survey(tc_arena *arena, const topocad_node_image *image, t
     tc_boundary boundary;
     TC_TRY(tc_boundary_find(scratch, image, &boundary));
     *area = 0;
-    for (const tc_piece *piece = boundary.pieces.at;
-         piece < boundary.pieces.at + boundary.pieces.count; piece++) {
+    TC_EACH (const tc_piece, piece, boundary.pieces) {
         tc_vec fan[TC_MAX_FAN];
         const int count = piece->is_border ? 0 : tc_piece_fan(&boundary, piece, fan);
         *area += count == 2 ? 1.3 * tc_distance(fan[0], fan[1]) : 0;
