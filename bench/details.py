@@ -6,9 +6,9 @@ import subprocess
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
-import numpy as np
-from library import Library
+import topocad
 from measure import Job, Result, best_time
 
 MEASURE = 0
@@ -33,6 +33,12 @@ def transform_pair(shape: list[int], threads: int) -> Job:
     return lambda: [fftw.fftwf_execute(ctypes.c_void_p(plan)) for plan in plans]
 
 
+def suppress(shape: Any, resolution: int) -> tuple[int, ...]:
+    """Gives the number of details removed, and the grid's shape."""
+    result = topocad.defeature(shape, cutoff=0.042, resolution=resolution)
+    return result.report.removed, *result.raster.info.shape
+
+
 def compare(name: str, ours: Job, peer: Job, target: float, repeats: int) -> Result:
     turns = [(best_time(ours, repeats), best_time(peer, repeats)) for _ in range(3)]
     mine, theirs = map(min, zip(*turns, strict=True))
@@ -41,14 +47,13 @@ def compare(name: str, ours: Job, peer: Job, target: float, repeats: int) -> Res
 
 
 def run(build: Path, threads: int) -> Iterator[Result]:
-    library = Library(build, threads)
     teeth = [(90 - 1.2 * i, 40 + 2 * (i % 2), 0) for i in range(41)]
     jaw = [(0, 0, 0), (100, 0, 0), (100, 40, 0), *teeth, (30, 40, 0), (30, 100, 0), (0, 100, 0)]
-    outline = library.contours(np.array([*jaw, (14, 80, 1), (16, 80, 1)], float), [len(jaw), 2])
-    assert library.defeature("contours", outline, 0.042, 512) == [2, 512, 512, 1]
+    outline = topocad.Contours(jaw, [(14, 80, 1), (16, 80, 1)])
+    assert suppress(outline, 512) == (2, 512, 512, 1)
     yield compare(
         "details at 512x512",
-        lambda: library.defeature("contours", outline, 0.042, 512),
+        lambda: suppress(outline, 512),
         transform_pair([512, 512], threads),
         5,
         30,
@@ -60,12 +65,13 @@ def run(build: Path, threads: int) -> Iterator[Result]:
             script += f"pcylinder t 1.5 9; ttranslate t {x} {y} 0; bcut p p t;"
         command = ["occt-draw", "-b", "-c", f"{script} stepwrite a p block.step"]
         subprocess.run(command, cwd=folder, check=True, capture_output=True)
-        block = library.make("brep", "brep_read", f"{folder}/block.step".encode(), 0)
-    assert library.defeature("brep", block, 0.042, 256) == [4, 256, 256, 256]
-    yield Result("details at 256^3, peak bytes a voxel", library.peak_bytes() / 256**3, 20, False)
+        block = topocad.Brep.load(f"{folder}/block.step")
+    with topocad.Context(threads=threads) as context:
+        assert suppress(block, 256) == (4, 256, 256, 256)
+    yield Result("details at 256^3, peak bytes a voxel", context.peak_bytes / 256**3, 20, False)
     yield compare(
         "details at 256^3",
-        lambda: library.defeature("brep", block, 0.042, 256),
+        lambda: suppress(block, 256),
         transform_pair([256] * 3, threads),
         4,
         2,

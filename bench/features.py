@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from library import Library
+import topocad
 from measure import ROOT, Result, best_time
 
 PARTS = Path(os.environ.get("TOPOCAD_DATA", ROOT.parent / "shared" / "data")) / "step"
@@ -24,7 +24,12 @@ def import_times(paths: list[Path]) -> list[float]:
     return [min(times[first : first + 3]) for first in range(0, len(times), 3)]
 
 
-def write_plate(library: Library, columns: int, rows: int, path: Path) -> Path:
+def recognise(path: Path) -> int:
+    """Reads a STEP file in millimetres, and counts its features."""
+    return len(topocad.find_features(topocad.Brep.load(path, unit="mm")))
+
+
+def write_plate(columns: int, rows: int, path: Path) -> Path:
     """A plate with a grid of round holes, as tables of vertices, edges, coedges and faces."""
     corners = [(0, 0), (columns, 0), (columns, rows), (0, rows)]
     vertices: list[tuple[float, ...]] = [(x, y, z) for z in (0, 1) for x, y in corners]
@@ -44,21 +49,19 @@ def write_plate(library: Library, columns: int, rows: int, path: Path) -> Path:
             geometry += [0, x, y, z, 0, 0, 1, 0.3]
         faces.append((0, 0, len(geometry), 1))
         geometry += [4, x, y, 0, 0, 0, 1, 0.3]
-    brep = library.brep(vertices, edges, sorted(coedges, key=lambda row: row[:2]), faces, geometry)
-    library.call("brep_write", brep, bytes(path), None)
-    assert library.recognise(path) == columns * rows
+    brep = topocad.Brep(vertices, edges, sorted(coedges, key=lambda row: row[:2]), faces, geometry)
+    brep.save(path)
+    assert recognise(path) == columns * rows
     return path
 
 
 def run(build: Path, threads: int) -> Iterator[Result]:
-    library = Library(build, threads)
-
     def time_of(path: Path) -> float:
-        return best_time(lambda: library.recognise(path), 5)
+        return best_time(lambda: recognise(path), 5)
 
     with tempfile.TemporaryDirectory() as folder:
-        small = write_plate(library, 40, 25, Path(folder) / "small.step")
-        large = write_plate(library, 100, 100, Path(folder) / "large.step")
+        small = write_plate(40, 25, Path(folder) / "small.step")
+        large = write_plate(100, 100, Path(folder) / "large.step")
         few, many = time_of(small), time_of(large)
         detail = f"{1e3 * few:.0f} ms, {1e3 * many:.0f} ms"
         yield Result("time for 10,000 holes over that for 1,000", many / few, 15, False, detail)

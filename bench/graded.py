@@ -1,17 +1,16 @@
 """Sampling graded objects against NumPy, mesh distances against VTK, and a stack's memory."""
 
-import ctypes
 import json
 import subprocess
 import tempfile
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any
 
 import numpy as np
+import topocad
 import vtk
-from library import Library, view_of
+from library import convert_to_mesh, sample_into
 from measure import ROOT, Result, race
 from numpy.typing import NDArray
 from vtk.util import numpy_support
@@ -20,15 +19,6 @@ Reals = NDArray[np.float64]
 Model = Callable[[Reals, Reals, Reals], tuple[Reals, NDArray[np.bool_]]]
 PIPE = ROOT / "examples" / "graded" / "pipe.json"
 SIDE = 256
-
-
-class Voxels(ctypes.Structure):
-    _fields_ = (
-        ("size", ctypes.c_uint64),
-        ("origin", ctypes.c_double * 3),
-        ("spacing", ctypes.c_double * 3),
-        ("shape", ctypes.c_int64 * 3),
-    )
 
 
 def save_model(path: Path, top: object) -> Path:
@@ -86,17 +76,15 @@ def insert(x: Reals, y: Reals, z: Reals) -> tuple[Reals, NDArray[np.bool_]]:
     return np.clip((24 - r) / 4, 0, 1), (abs(x) <= 30) & (abs(y) <= 30) & (z >= 0) & (z <= 60)
 
 
-def race_sampling(library: Library, name: str, path: Path, model: Model) -> Result:
+def race_sampling(name: str, path: Path, model: Model) -> Result:
     """NumPy goes layer by layer, which keeps its arrays in the cache."""
-    hobject, h = library.hobject(path), 60 / SIDE
-    voxels = Voxels(ctypes.sizeof(Voxels), (-30, -30, 0), (h, h, h), (SIDE, SIDE, SIDE))
+    hobject, h = topocad.HObject.load(path), 60 / SIDE
     ours, theirs = np.ones((2, 2, SIDE, SIDE, SIDE), np.float32)
     centres = (np.arange(SIDE) + 0.5) * h
     x, y = np.meshgrid(centres - 30, centres - 30)
 
     def sample() -> None:
-        count = ctypes.c_int64(ours.size)
-        library.call("hobject_sample", hobject, ctypes.byref(voxels), count, ours.ctypes)
+        sample_into(ours, hobject, origin=(-30, -30, 0), spacing=(h, h, h))
 
     def sample_in_numpy() -> None:
         for layer, z in enumerate(centres):
@@ -109,10 +97,10 @@ def race_sampling(library: Library, name: str, path: Path, model: Model) -> Resu
     return result
 
 
-def race_distances(library: Library, folder: Path, name: str, points: Reals) -> Result:
+def race_distances(folder: Path, name: str, points: Reals) -> Result:
     """Signed distances from a cantilever's iso-surface, with both sides' trees built before."""
-    field = library.field(np.load(ROOT / "examples" / "cantilever-48.npy").astype(np.float32))
-    library.call("mesh_write", library.convert_to_mesh(field), bytes(folder / "part.stl"), None)
+    field = topocad.Field(np.load(ROOT / "examples" / "cantilever-48.npy").astype(np.float32))
+    convert_to_mesh(field).save(folder / "part.stl")
     reader = vtk.vtkSTLReader()
     reader.SetFileName(str(folder / "part.stl"))
     reader.Update()
@@ -122,21 +110,16 @@ def race_distances(library: Library, folder: Path, name: str, points: Reals) -> 
     points = bounds[:, 0] + (1.2 * points - 0.1) * (bounds[:, 1] - bounds[:, 0])
     given, theirs = numpy_support.numpy_to_vtk(points), vtk.vtkDoubleArray()
 
-    top = {"shape": {"kind": "mesh", "file": "part.stl"}, "material": "first"}
-    hobject = library.hobject(save_model(folder / "part.json", top))
-    info, ours = (ctypes.c_uint64 * 2)(16), np.ones((len(points), 4))
-    library.call("hobject_get_info", hobject, info)
-    arguments: list[Any] = [ctypes.c_void_p(info[1]), ctypes.byref(view_of(points))]
+    shape = topocad.Shape(topocad.Mesh.load(folder / "part.stl"))
+    ours = shape.nearest(points)[1]
     result = race(
         f"mesh distances, speed over VTK's: {name}",
-        lambda: library.call(
-            "shape_find_nearest", *arguments, ctypes.c_int64(ours.size), ours.ctypes
-        ),
+        lambda: shape.nearest(points),
         lambda: peer.FunctionValue(given, theirs),
         5,
         2,
     )
-    assert np.allclose(abs(ours[:, 3]), abs(numpy_support.vtk_to_numpy(theirs)), atol=1e-5)
+    assert np.allclose(abs(ours), abs(numpy_support.vtk_to_numpy(theirs)), atol=1e-5)
     return result
 
 
@@ -155,15 +138,12 @@ def stream_stack(build: Path, threads: int, folder: Path) -> Result:
 
 
 def run(build: Path, threads: int) -> Iterator[Result]:
-    library = Library(build, threads)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        yield race_sampling(library, "pipe", PIPE, pipe)
-        yield race_sampling(library, "formula", save_model(folder / "joint.json", JOINT), joint)
-        yield race_sampling(library, "blend", save_model(folder / "insert.json", INSERT), insert)
+        yield race_sampling("pipe", PIPE, pipe)
+        yield race_sampling("formula", save_model(folder / "joint.json", JOINT), joint)
+        yield race_sampling("blend", save_model(folder / "insert.json", INSERT), insert)
         grid = np.stack(np.meshgrid(*[np.linspace(0, 1, 32)] * 3, indexing="ij")[::-1], -1)
-        yield race_distances(library, folder, "grid", grid.reshape(-1, 3))
-        yield race_distances(
-            library, folder, "scattered", np.random.default_rng(1).random((32768, 3))
-        )
+        yield race_distances(folder, "grid", grid.reshape(-1, 3))
+        yield race_distances(folder, "scattered", np.random.default_rng(1).random((32768, 3)))
         yield stream_stack(build, threads, folder)

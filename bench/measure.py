@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from library import Values
+from numpy.typing import NDArray
 from scipy import ndimage
 
 ROOT = Path(__file__).resolve().parent.parent
 Job = Callable[[], object]
+Values = NDArray[np.float32]
 
 
 @dataclass

@@ -1,6 +1,5 @@
 """Building a part and deleting a feature, against OpenCASCADE's Booleans; and growth with size."""
 
-import ctypes
 import json
 import math
 import re
@@ -11,10 +10,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from library import Handle, Library
 from measure import Result, best_time
+from topocad import Part
 
-PITCH, FIRST_FEATURE = 30, 2
+PITCH = 30
 
 # A tile of the plate: each feature's type, place, parameters, and the same solid for Draw. The rib
 # runs into the boss, and the hole goes down the boss's bore.
@@ -87,35 +86,21 @@ class Plate:
         return min(times), float(re.findall(r"Mass\s*:\s*(\S+)", text)[0])
 
 
-class Parts(Library):
-    def __init__(self, build: Path, threads: int) -> None:
-        super().__init__(build, threads)
-        self.c = ctypes.CDLL(str(build.resolve() / "libtopocad-io.so"))
-        self.c.topocad_context_get_message.restype = ctypes.c_char_p
+def merge(plate: Plate) -> Part:
+    """From the file to the B-rep, with all abstract models merged in."""
+    part = Part.load(plate.path)
+    part.to_brep()
+    return part
 
-    def solid(self, part: Handle) -> Handle:
-        return self.make("brep", "part_to_brep", part)
 
-    def merge(self, plate: Plate) -> Handle:
-        """From the file to the B-rep, with all abstract models merged in."""
-        part = self.make("part", "part_read", bytes(plate.path), None, ctypes.c_int64(0))
-        self.solid(part)
-        return part
-
-    def volume(self, part: Handle) -> float:
-        info = (ctypes.c_double * 8)()
-        ctypes.cast(info, ctypes.POINTER(ctypes.c_int64))[0] = ctypes.sizeof(info)
-        self.call("brep_get_info", self.solid(part), info)
-        return float(info[7])
-
-    def delete_first(self, plate: Plate) -> tuple[float, float, float]:
-        """The times until the solid is selected and measured, and then a B-rep; its volume."""
-        part, start = self.merge(plate), time.perf_counter()
-        self.call("part_delete_feature", part, ctypes.c_int64(FIRST_FEATURE))
-        self.call("part_get_facet_volume", part, ctypes.byref(ctypes.c_double()))
-        selected = time.perf_counter()
-        self.solid(part)
-        return selected - start, time.perf_counter() - start, self.volume(part)
+def delete_first(plate: Plate) -> tuple[float, float, float]:
+    """The times until the solid is selected and measured, and then a B-rep; its volume."""
+    part, start = merge(plate), time.perf_counter()
+    part.delete("f0")
+    part.facet_volume()
+    selected = time.perf_counter()
+    solid = part.to_brep()
+    return selected - start, time.perf_counter() - start, solid.volume
 
 
 def ratio(name: str, ours: float, theirs: float, target: float) -> Result:
@@ -123,23 +108,22 @@ def ratio(name: str, ours: float, theirs: float, target: float) -> Result:
 
 
 def run(build: Path, threads: int) -> Iterator[Result]:
-    library = Parts(build, threads)
     with tempfile.TemporaryDirectory() as folder:
         small, large = Plate(200, folder), Plate(2000, folder)
-        few = best_time(lambda: library.merge(small))
+        few = best_time(lambda: merge(small))
         for title, is_batched in ("all tools at once", True), ("one by one", False):
             theirs, volume = small.peer(0, is_batched)
-            assert math.isclose(library.volume(library.merge(small)), volume, rel_tol=1e-7)
+            assert math.isclose(merge(small).to_brep().volume, volume, rel_tol=1e-7)
             yield ratio(f"200 features, speed over OpenCASCADE's: {title}", few, theirs, 1)
         selected, extracted, ours = map(
-            min, zip(*(library.delete_first(small) for _ in range(3)), strict=True)
+            min, zip(*(delete_first(small) for _ in range(3)), strict=True)
         )
         theirs, volume = small.peer(1, True)
         assert math.isclose(ours, volume, rel_tol=1e-7)
         yield ratio("deleting the first, speed over its rebuild at once", selected, theirs, 100)
         yield ratio("the same, with a new B-rep extracted", extracted, theirs, 100)
         # Ten small parts take about as long as the large one, and so meet the same load.
-        few = best_time(lambda: all(library.merge(small) for _ in range(10)), 1) / 10
-        many = best_time(lambda: library.merge(large), 1)
+        few = best_time(lambda: all(merge(small) for _ in range(10)), 1) / 10
+        many = best_time(lambda: merge(large), 1)
     detail = f"{few:.2f} s, {many:.2f} s"
     yield Result("time for 2,000 features over that for 200", many / few, 15, False, detail)

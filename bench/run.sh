@@ -10,4 +10,4 @@ cmake -S . -B build >/dev/null
 cmake --build build --parallel "$(nproc)" >/dev/null
 /usr/bin/python3 -m venv build/peers
 build/peers/bin/pip install -q numpy scipy vtk opencv-python-headless gmsh
-build/peers/bin/python bench/run.py "$@"
+PYTHONPATH=src/python build/peers/bin/python bench/run.py "$@"

@@ -1,18 +1,15 @@
 """Meshing an abstract model, against Gmsh on the same model and size."""
 
-import ctypes
 import math
 import tempfile
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import gmsh
 from measure import ROOT, Result, race
-from parts import Parts, Plate
-
-
-class AnalysisOptions(ctypes.Structure):
-    _fields_ = (("size", ctypes.c_uint64), ("mesh_size", ctypes.c_double))
+from parts import Plate
+from topocad import Part
 
 
 def load_peer(path: Path, size: float, threads: int) -> None:
@@ -32,34 +29,28 @@ def mesh_in_peer() -> None:
     gmsh.model.mesh.generate(2)
 
 
-def compare(library: Parts, name: str, model: Path, size: float, threads: int) -> Result:
+def compare(name: str, model: Path, size: float, threads: int) -> Result:
     """Our time includes selecting the abstract model from the merged set."""
-    part = library.make("part", "part_read", bytes(model), None, ctypes.c_int64(0))
-    options = AnalysisOptions(ctypes.sizeof(AnalysisOptions), size)
+    part = Part.load(model)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "abstract.step"
-        sheets = library.make("brep", "part_to_abstract_model", part, ctypes.c_double(size))
-        library.call("brep_write", sheets, bytes(path), None)
+        part.to_abstract_model(size).save(path)
         load_peer(path, size, threads)
 
-    def ours() -> object:
-        return library.make("analysis_mesh", "part_to_analysis_mesh", part, ctypes.byref(options))
-
+    ours = partial(part.to_analysis_mesh, size)
     result = race(f"meshing {name} at {size:g} mm, speed over Gmsh's", ours, mesh_in_peer, 3, 1)
-    info = (ctypes.c_int64 * 3)(24)
-    library.call("analysis_mesh_get_info", ours(), info)
+    triangles = ours().info.triangles
     theirs = len(gmsh.model.mesh.getElementsByType(2)[0])
-    assert math.isclose(info[2], theirs, rel_tol=0.3)
-    result.detail += f"; {info[2]} and {theirs} triangles"
+    assert math.isclose(triangles, theirs, rel_tol=0.3)
+    result.detail += f"; {triangles} and {theirs} triangles"
     return result
 
 
 def run(build: Path, threads: int) -> Iterator[Result]:
-    library = Parts(build, threads)
     gmsh.initialize()
     gmsh.option.setNumber("General.Terminal", 0)
     for size in 3, 1:
-        yield compare(library, "the mouse", ROOT / "examples/parts/mouse.json", size, threads)
+        yield compare("the mouse", ROOT / "examples/parts/mouse.json", size, threads)
     with tempfile.TemporaryDirectory() as folder:
-        yield compare(library, "a plate of 50 features", Plate(50, folder).path, 1, threads)
+        yield compare("a plate of 50 features", Plate(50, folder).path, 1, threads)
     gmsh.finalize()

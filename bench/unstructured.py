@@ -1,12 +1,11 @@
 """Reading and converting tetrahedral results, against VTK's reader."""
 
-import ctypes
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+import topocad
 import vtk
-from library import Handle, Library
 from measure import Result, best_time, example, race
 from vtk.util.numpy_support import numpy_to_vtk
 
@@ -25,29 +24,25 @@ def write_tetrahedra(path: Path, scale: int) -> int:
     return int(cutter.GetOutput().GetNumberOfCells())
 
 
-def read(ours: Library, build: Path, path: Path) -> Handle:
-    reader, field = ctypes.CDLL(str(build.resolve() / "libtopocad-io.so")), ctypes.c_void_p()
-    assert (
-        reader.topocad_field_read(ours.context, bytes(path), None, ctypes.byref(field), None) == 0
-    )
-    return Handle(field, ours.c.topocad_field_free)
-
-
-def cost_of_a_cell(build: Path, threads: int, path: Path, scale: int) -> tuple[float, float]:
+def cost_of_a_cell(threads: int, path: Path, scale: int) -> tuple[float, float]:
     """Seconds and bytes, from the file to a solid."""
-    cells, ours = write_tetrahedra(path, scale), Library(build, threads)
-    seconds = best_time(lambda: ours.convert_to_brep(read(ours, build, path)), 1)
-    return seconds / cells, ours.peak_bytes() / cells
+
+    def convert() -> None:
+        assert not topocad.convert(path, outputs="brep").brep.info.is_faceted
+
+    cells = write_tetrahedra(path, scale)
+    with topocad.Context(threads=threads) as context:
+        return best_time(convert, 1) / cells, context.peak_bytes / cells
 
 
 def run(build: Path, threads: int) -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as folder:
-        path, ours = Path(folder) / "design.vtu", Library(build, threads)
-        small = cost_of_a_cell(build, threads, path, 47)
-        large = cost_of_a_cell(build, threads, path, 100)
+        path = Path(folder) / "design.vtu"
+        small = cost_of_a_cell(threads, path, 47)
+        large = cost_of_a_cell(threads, path, 100)
         yield race(
             "reading 10 million tetrahedra, speed over VTK",
-            lambda: read(ours, build, path),
+            lambda: topocad.Field.load(path),
             lambda: vtk.vtkXMLUnstructuredGridReader(file_name=str(path)).Update(),
             1,
             rounds=1,
