@@ -1,7 +1,7 @@
 import os
 
 import pytest
-from command import BUILD, ROOT
+from command import BUILD
 
 os.environ["TOPOCAD_LIBRARY_DIR"] = str(BUILD)
 
@@ -9,4 +9,3 @@ os.environ["TOPOCAD_LIBRARY_DIR"] = str(BUILD)
 @pytest.fixture(autouse=True)
 def _in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("PYTHONPATH", str(ROOT / "src" / "python"))

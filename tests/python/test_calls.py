@@ -15,14 +15,15 @@ from pathlib import Path
 import numpy as np
 import pytest
 import topocad as tc
-from command import CANTILEVER, MICHELL
+from command import CANTILEVER, MICHELL, ROOT
 
 BLOCK = np.ones((4, 3, 2))
 
 
 def script(code):
     """Signals need a main thread, which a test worker may not have."""
-    head = f"import numpy as np, topocad as tc\nrho = np.load({str(CANTILEVER)!r})\n"
+    head = f"import sys; sys.path.insert(0, {str(ROOT / 'src/python')!r})\n"
+    head += f"import numpy as np, topocad as tc\nrho = np.load({str(CANTILEVER)!r})\n"
     return [sys.executable, "-c", head + textwrap.dedent(code)]
 
 
