@@ -1,7 +1,6 @@
 """Threads, memory, progress and cancelling; and the one place where the library is called."""
 
 import ctypes
-import os
 import signal
 import sys
 import threading
@@ -170,9 +169,9 @@ _PROGRESS, _NO_PROGRESS = _capi.ProgressCallback(_hear_progress), _capi.Progress
 
 def _pass_on(messages: list[str]) -> None:
     """As warnings from the user's own line."""
-    level, package = 1, os.path.dirname(__file__)
-    while (frame := sys._getframe(level - 1)).f_back and package in frame.f_code.co_filename:
-        level += 1
+    level, frame = 1, sys._getframe()
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
     for message in messages:
         warnings.warn(message, errors.TopocadWarning, stacklevel=level)
 
