@@ -8,6 +8,7 @@ import subprocess
 import sys
 import textwrap
 import threading
+import time
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -78,6 +79,7 @@ def test_an_error_carries_the_librarys_message(job, kinds, words):
         (lambda: tc.Shape.box((1, 1, 1), radius=2), TypeError, "'radius'"),
         (lambda: tc.Context(threads=0), ValueError, "threads"),
         (lambda: tc.defeature(tc.Field(BLOCK)), TypeError, "Brep, a Mesh or Contours"),
+        (lambda: tc.HObject.load("a.json", graders=[print]), TypeError, "must be a Grader"),
         (tc.NodeImage, TypeError, "Field.threshold"),
     ],
 )
@@ -203,19 +205,24 @@ def test_a_handler_that_returns_lets_the_call_finish():
 
 
 def test_the_gil_is_released():
-    """With no switching by time, this thread can only run while the other is inside the library."""
-    field, seen, interval = tc.Field(np.load(CANTILEVER)), [], sys.getswitchinterval()
-    worker = threading.Thread(target=lambda: seen.append(tc.convert(field, outputs="mesh")))
+    """With no switching by time, this thread runs only where the other has let go."""
+    field, seen, interval = tc.Field(np.load(CANTILEVER)), set(), sys.getswitchinterval()
+
+    def work():
+        for _ in range(500):
+            if "topocad_field_convert" not in seen:
+                tc.convert(field, outputs="mesh")
+
+    worker = threading.Thread(target=work)
     sys.setswitchinterval(1000)
     try:
         worker.start()
-        frame = sys._current_frames().get(worker.ident)
-        place = frame and (Path(frame.f_code.co_filename).name, frame.f_code.co_name)
+        while frame := sys._current_frames().get(worker.ident):
+            seen.add(getattr(frame.f_locals.get("self"), "name", None))
+            time.sleep(0.001)
     finally:
         sys.setswitchinterval(interval)
-    worker.join()
-    assert place == ("_library.py", "__call__")
-    assert len(seen) == 1
+    assert "topocad_field_convert" in seen
 
 
 def test_threads_share_a_context_and_handles_but_not_messages():

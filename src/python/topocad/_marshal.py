@@ -22,6 +22,7 @@ Vector: TypeAlias = Sequence[float] | NDArray[Any]
 Colour: TypeAlias = int | str
 Reals: TypeAlias = NDArray[np.float64]
 Integers: TypeAlias = NDArray[np.int64]
+T = TypeVar("T")
 S = TypeVar("S", bound=Sized)
 R = TypeVar("R", bound="DataclassInstance")
 
@@ -190,6 +191,12 @@ def record(kind: type[R], struct: Sized, /, **others: Any) -> R:
     """The dataclass with the struct's members of the same names, unless `others` has them."""
     names = [field.name for field in dataclasses.fields(kind) if field.name not in others]
     return kind(**{name: from_c(struct, name) for name in names}, **others)
+
+
+def require(value: object, kind: type[T], name: str) -> T:
+    if not isinstance(value, kind):
+        raise TypeError(f"{name} must be a {kind.__name__}, not {type(value).__name__}")
+    return value
 
 
 def check_keywords(allowed: Any, given: Mapping[str, object]) -> None:

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from . import _capi
 from ._handle import Handle
-from ._marshal import Reals, Vector, fill, from_c, rows
+from ._marshal import Reals, Vector, fill, from_c, require, rows
 from .choices import CompositionKind, EntityKind, Grading
 from .context import serve
 from .contours import Contours
@@ -118,7 +118,7 @@ class Composition(Handle):
             "exponent": exponent,
             "fractions": rows(fractions),
             "formulas": None if formulas is None else list(formulas),
-            "grader": grader and grader._struct(),
+            "grader": grader and require(grader, Grader, "grader")._struct(),
         }
         definition = fill(
             _capi.CompositionDefinition,

@@ -24,6 +24,7 @@ from ._marshal import (
     fill,
     from_c,
     record,
+    require,
     triple,
     update,
 )
@@ -97,7 +98,7 @@ class HObject(Handle):
     @classmethod
     def load(cls, path: FilePath, *, graders: Iterable[Grader] = ()) -> HObject:
         """Reads a JSON model, which may name your own `graders`."""
-        structs = [grader._struct() for grader in graders]
+        structs = [require(grader, Grader, "a grader")._struct() for grader in graders]
         options = fill(_capi.HObjectReadOptions, graders=structs, grader_count=len(structs))
         return cls._make(_capi.hobject_read, fsencode(path), options, keep=structs)
 

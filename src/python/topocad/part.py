@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from . import _capi
 from ._handle import Handle, counted
-from ._marshal import FilePath, Vector, decode, extension, fill, record, update
+from ._marshal import FilePath, Vector, decode, extension, fill, record, require, update
 from ._writing import DECK_FILES
 from .analysis import AnalysisMesh
 from .brep import Brep
@@ -132,7 +132,7 @@ class Part(Handle):
     @classmethod
     def load(cls, path: FilePath, *, types: Iterable[FeatureType] = ()) -> "Part":
         """Reads a JSON model, which may use your own `types`."""
-        structs = [kind._struct() for kind in types]
+        structs = [require(kind, FeatureType, "a type")._struct() for kind in types]
         options = fill(_capi.PartReadOptions, types=structs, type_count=len(structs))
         return cls._empty()._start(_capi.part_read, fsencode(path), options, types=structs)
 
@@ -151,7 +151,7 @@ class Part(Handle):
     @_exclusive
     def register(self, feature_type: FeatureType) -> None:
         """Lets its features be of one more type."""
-        self._kept.append(struct := feature_type._struct())
+        self._kept.append(struct := require(feature_type, FeatureType, "feature_type")._struct())
         call(_capi.part_register_type, self, struct)
 
     @_exclusive
