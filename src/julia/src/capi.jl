@@ -579,7 +579,7 @@ end
 mutable struct topocad_shape_info <: Sized
     size::UInt64
     dimension::Int32
-    reserved::Int32
+    unit::Int32
     low::NTuple{3,Float64}
     high::NTuple{3,Float64}
     topocad_shape_info() = zeroed(new())
@@ -1168,6 +1168,12 @@ function topocad_context_add_warning(context, warning)
     @ccall libtopocad.topocad_context_add_warning(
         context::Ptr{topocad_context}, warning::Cstring,
     )::Cvoid
+end
+
+function topocad_context_report_progress(context, stage, fraction)
+    @ccall libtopocad.topocad_context_report_progress(
+        context::Ptr{topocad_context}, stage::Cstring, fraction::Float64,
+    )::Int32
 end
 
 function topocad_memory_allocate(context, bytes, memory)

@@ -391,10 +391,11 @@ class ShapeInfo(Sized):
     _fields_ = (
         ("size", c_uint64),
         ("dimension", c_int32),
-        ("reserved", c_int32),
+        ("unit", c_int32),
         ("low", c_double * 3),
         ("high", c_double * 3),
     )
+    enums: ClassVar = {"unit": UNIT}
 
 class Entity(Sized):
     _fields_ = (
@@ -921,6 +922,10 @@ context_set_message = CORE.declare(
 )
 context_add_warning = CORE.declare(
     "topocad_context_add_warning", None, context=POINTER(Context), warning=c_char_p,
+)
+context_report_progress = CORE.declare(
+    "topocad_context_report_progress", c_int32, context=POINTER(Context), stage=c_char_p,
+    fraction=c_double,
 )
 memory_allocate = CORE.declare(
     "topocad_memory_allocate", c_int32, context=POINTER(Context), bytes=c_uint64,

@@ -196,6 +196,8 @@ class ShapeInfo:
 
     dimension: int
     """3 for a solid, 2 for a sheet, 1 for a wire."""
+    unit: choices.Unit
+    """A unit."""
     low: tuple[float, float, float]
     """Least corner of a box round it, which need not be the smallest."""
     high: tuple[float, float, float]

@@ -189,7 +189,7 @@ class Shape(Handle):
     @property
     def unit(self) -> Unit:
         """What its coordinates measure."""
-        return from_c(self._get(_capi.shape_get_definition), "unit")  # type: ignore[no-any-return]
+        return self.info.unit
 
     @cached_property
     def info(self) -> ShapeInfo:
