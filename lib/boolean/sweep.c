@@ -28,6 +28,8 @@ static topocad_status check_size(topocad_context *ctx, const char *name, double 
 {
     if (!(value > 0 && isfinite(value)))
         return TC_FAIL(ctx, ARGUMENT, "the %s is %g; it must be above 0", name, value);
+    if (value < 1e-30 || value > 1e30)
+        return TC_FAIL(ctx, LIMIT, "the %s is %g; it must be from 1e-30 to 1e30", name, value);
     return TOPOCAD_OK;
 }
 

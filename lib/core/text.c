@@ -70,6 +70,10 @@ bool tc_scan_real(const char **text, double *value)
             number[i] = (char)((start[i] | 0x20) == 'd' ? 'e' : start[i]); /* Fortran's exponent */
         *value = tc_parse_real(number, &end);
         at = start + (end - number);
+        if (end - number >= (ptrdiff_t)sizeof number - 3) { /* it may go on past the copy */
+            *value = tc_parse_real(start, &end);
+            at = end;
+        }
     }
     *text = at > start ? at : *text;
     return at > start;

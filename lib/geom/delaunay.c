@@ -5,8 +5,6 @@
 #include "core/containers.h"
 #include "geom/predicates.h"
 
-#include <string.h>
-
 typedef tc_delaunay_edge half_edge;
 
 static int32_t origin(const tc_delaunay *t, int32_t edge) { return t->edges[edge].origin; }
@@ -210,13 +208,21 @@ topocad_status tc_delaunay_enclose(tc_delaunay *t, const tc_vec *points, int64_t
     TC_NEW_RAW(t->scratch, t->points, count + 3);
     TC_NEW(t->scratch, t->leaving, count + 3);
     TC_NEW(t->scratch, t->edges, 6 * count + 3);
-    memcpy(t->points, points, sizeof *points * (size_t)count);
-    tc_box box = tc_box_of(points, count);
-    if (!(tc_box_diagonal(box) > 0 && tc_box_diagonal(box) < INFINITY))
+    /* The predicates are exact only while no product underflows or overflows. */
+    bool is_in_range = true;
+    for (int64_t i = 0; i < count; i++)
+        for (int axis = 0; axis < 3; axis++) {
+            t->points[i].at[axis] = fabs(points[i].at[axis]) < 1e-100 ? 0 : points[i].at[axis];
+            is_in_range &= fabs(points[i].at[axis]) < 1e100;
+        }
+    const tc_box box = tc_box_of(t->points, count);
+    /* Far from the origin, a smaller triangle would be lost in rounding. */
+    const double size = tc_greatest(tc_box_diagonal(box), 1e-14 * tc_length(box.low));
+    if (!is_in_range || tc_box_diagonal(box) == 0)
         return tc_delaunay_refuse(t, 0);
     for (int i = 0; i < 3; i++) {
         tc_vec direction = tc_xyz(corners[i][0], corners[i][1], 0);
-        t->points[count + i] = tc_add_scaled(tc_box_centre(box), direction, tc_box_diagonal(box));
+        t->points[count + i] = tc_add_scaled(tc_box_centre(box), direction, size);
         place(t, t->edge_count++, (half_edge){t->count + i, -1, false});
     }
     return TOPOCAD_OK;

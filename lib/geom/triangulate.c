@@ -12,6 +12,9 @@ static topocad_status collect_inside(tc_delaunay *t, tc_arena *arena, tc_triangl
         int64_t triangle = t->suspects.at[--t->suspects.count];
         const tc_delaunay_edge *edges = &t->edges[3 * triangle];
         bool is_inside = state[triangle] == INSIDE;
+        for (int i = 0; is_inside && i < 3; i++)
+            if (edges[i].origin >= t->count) /* the borders do not close */
+                return tc_delaunay_refuse(t, edges[(i + 1) % 3].origin);
         if (is_inside)
             TC_PUSH(arena, *triangles,
                     tc_corners(edges[0].origin, edges[1].origin, edges[2].origin));

@@ -34,23 +34,37 @@ static int list_nearby(const chainer *c, int64_t end, double reach, int32_t foun
     return count;
 }
 
+/* Whether the curve that leaves `end` runs along an edge. */
+static bool repeats(const chainer *c, int32_t end, int64_t edge)
+{
+    double miss = 0;
+    for (int third = 1; third <= 3; third++)
+        miss += tc_distance(point_at(c, edge, third / 3.0),
+                            point_at(c, end / 2, end % 2 ? 1 - third / 3.0 : third / 3.0));
+    return miss <= 3 * c->touch && tc_distance(c->ends[end].low, c->ends[2 * edge].low) <= c->touch;
+}
+
+/* All of an edge's repeats go in one search, or a pile of them would take quadratic time. */
+static void drop_repeats_of(const chainer *c, int64_t edge)
+{
+    tc_bvh_search search;
+    tc_bvh_begin(&search, &c->bvh, tc_box_padded(c->ends[2 * edge], c->touch));
+    for (int32_t end, others = 0; others < MAX_NEARBY && (end = tc_bvh_next(&search)) >= 0;)
+        if (end / 2 != edge && !c->is_dropped[end / 2]) {
+            c->is_dropped[end / 2] = repeats(c, end, edge);
+            others += !c->is_dropped[end / 2] && !repeats(c, end ^ 1, edge);
+        }
+}
+
 static void drop_repeats(const chainer *c)
 {
-    int32_t nearby[MAX_NEARBY];
     for (int64_t edge = 0; edge < c->edges->count; edge++)
         c->is_dropped[edge] = tc_distance(c->ends[2 * edge].low, point_at(c, edge, 0.3)) +
                                   tc_distance(c->ends[2 * edge + 1].low, point_at(c, edge, 0.3)) <=
                               c->touch;
     for (int64_t edge = 0; edge < c->edges->count; edge++)
-        for (int i = c->is_dropped[edge] ? 0 : list_nearby(c, 2 * edge, c->touch, nearby);
-             i-- > 0;) {
-            double miss = 0;
-            for (int third = 1; third <= 3; third++)
-                miss += tc_distance(
-                    point_at(c, edge, third / 3.0),
-                    point_at(c, nearby[i] / 2, nearby[i] % 2 ? 1 - third / 3.0 : third / 3.0));
-            c->is_dropped[nearby[i] / 2] |= nearby[i] / 2 != edge && miss <= 3 * c->touch;
-        }
+        if (!c->is_dropped[edge])
+            drop_repeats_of(c, edge);
 }
 
 static topocad_status pair_ends(const chainer *c, double gap)

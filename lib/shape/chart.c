@@ -156,9 +156,11 @@ static topocad_status trace_curved(const tracer *t, tc_ring *ring)
 /* The two seams of a whole torus bound nothing, and writers give them either way round. */
 static bool is_all_seams(const tracer *t, tc_range loop)
 {
-    const tc_coedge *uses = TC_FROM(t->wireframe->brep->coedges, loop.first);
-    return t->surface->period[0] > 0 && t->surface->period[1] > 0 && loop.count == 4 &&
-           uses[0].edge == uses[2].edge && uses[1].edge == uses[3].edge;
+    if (loop.count != 4)
+        return false;
+    const tc_coedge *uses = t->wireframe->brep->coedges.at + loop.first;
+    return t->surface->period[0] > 0 && t->surface->period[1] > 0 && uses[0].edge == uses[2].edge &&
+           uses[1].edge == uses[3].edge;
 }
 
 static topocad_status trace(tracer *t, tc_range loop)

@@ -6,7 +6,9 @@
 
 void tc_brep_turn_loop(topocad_brep *brep, tc_range loop)
 {
-    tc_coedge *uses = TC_FROM(brep->coedges, loop.first);
+    if (loop.count == 0)
+        return;
+    tc_coedge *uses = brep->coedges.at + loop.first;
     for (int64_t i = 0, j = loop.count - 1; i <= j; i++, j--) {
         const tc_coedge early = uses[i], late = uses[j];
         uses[i] = (tc_coedge){late.edge, !late.is_reversed};
@@ -39,7 +41,9 @@ static topocad_status weld_vertices(tc_arena *scratch, topocad_brep *brep)
 /* Some writers list a loop's edges in another order than they are walked. */
 static topocad_status chain(topocad_brep *brep, const tc_face *face, tc_range loop)
 {
-    tc_coedge *uses = TC_FROM(brep->coedges, loop.first);
+    if (loop.count == 0) /* it is only a vertex */
+        return TOPOCAD_OK;
+    tc_coedge *uses = brep->coedges.at + loop.first;
     for (int64_t i = 1; i <= loop.count; i++) {
         const int64_t end = tc_coedge_end(brep, uses[i - 1]);
         int64_t next = i;
