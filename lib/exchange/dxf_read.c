@@ -8,7 +8,8 @@
 
 #include <string.h>
 
-enum { MAX_DEPTH = 32, MAX_STEPS = 1 << 22 };
+/* An entity takes two steps: one for itself and one for its layer. */
+enum { MAX_DEPTH = 32, MAX_STEPS = 1 << 23, MAX_CURVES = 1 << 22 };
 
 typedef struct {
     tc_arena *arena;
@@ -18,7 +19,7 @@ typedef struct {
     tc_map named;                /* layers and blocks, by a hash of the type and the name */
     const tc_dxf_pair *entities; /* the first, or NULL */
     tc_paths solid, dashed;
-    int64_t steps;
+    int64_t steps, reported; /* of work, in all and at the last call for progress */
 } reader;
 
 static char *take_line(char **text)
@@ -51,10 +52,10 @@ static topocad_status list_pairs(reader *r)
     enum { COMMENT = 999 };
     char *text = r->file.bytes + strspn(r->file.bytes, " \t\n");
     const char *section = "";
-    for (int64_t line = 1; *text; line += 2) {
+    for (int64_t line = 1; text[strspn(text, " \t\n")]; line += 2) {
         const char *code = take_line(&text);
         double number = 0;
-        if (!tc_scan_real(&code, &number) || *code || fabs(number) > 9999)
+        if (!tc_scan_real(&code, &number) || *code || !(fabs(number) <= 9999))
             return TC_REFUSE(r->arena, &r->file, "line %" PRId64 " is no DXF group code", line);
         char *value = take_line(&text);
         tc_dxf_pair pair = {(int)number, value, 0, line + 1};
@@ -140,6 +141,25 @@ static bool is_dashed(const char *line_type)
     return false;
 }
 
+static topocad_status refuse_size(const reader *r)
+{
+    return TC_FAIL(r->arena->ctx, LIMIT,
+                   "%s has over 2^22 entities or curves as placed, which is the limit",
+                   r->file.path);
+}
+
+/* Inserts multiply what is in their blocks, so each look at an object is counted. */
+static topocad_status spend(reader *r, tc_dxf_object object)
+{
+    r->steps += 1 + (object.end - object.first) / 16;
+    if (r->steps > MAX_STEPS || r->solid.count + r->dashed.count > MAX_CURVES)
+        return refuse_size(r);
+    if (r->steps - r->reported < 4096)
+        return TOPOCAD_OK;
+    r->reported = r->steps;
+    return tc_progress(r->arena->ctx, "reading", 0.5);
+}
+
 static topocad_status add_entities(reader *r, const tc_dxf_pair *first, const setting *outer);
 
 static topocad_status add_insert(reader *r, tc_dxf_object insert, setting own)
@@ -147,6 +167,7 @@ static topocad_status add_insert(reader *r, tc_dxf_object insert, setting own)
     const tc_dxf_object block = find_named(r, "BLOCK", tc_dxf_text(insert, 2));
     if (block.first == block.end)
         return TC_DXF_REFUSE(r->arena, &r->file, insert, "names a block that the file lacks");
+    TC_TRY(spend(r, block));
     if (++own.depth > MAX_DEPTH)
         return TC_DXF_REFUSE(r->arena, &r->file, insert,
                              "is within its own block, or beyond the limit of 32 levels");
@@ -160,14 +181,16 @@ static topocad_status add_insert(reader *r, tc_dxf_object insert, setting own)
     if (!(fabs(tc_cross_z(own.map.x, own.map.y)) > 1e-30 &&
           tc_length(own.map.x) + tc_length(own.map.y) < 1e15))
         return TC_DXF_REFUSE(r->arena, &r->file, insert, "has an impossible scale");
-    const int columns = (int)tc_greatest(tc_dxf_number(insert, 70, 1), 1),
-              rows = (int)tc_greatest(tc_dxf_number(insert, 71, 1), 1);
+    const tc_vec base = tc_dxf_direction(&own.map, tc_dxf_point(block, 10)),
+                 pitch = tc_xyz(tc_dxf_number(insert, 44, 0), tc_dxf_number(insert, 45, 0), 0);
+    const int columns = pitch.x == 0 ? 1 : (int)tc_greatest(tc_dxf_number(insert, 70, 1), 1),
+              rows = pitch.y == 0 ? 1 : (int)tc_greatest(tc_dxf_number(insert, 71, 1), 1);
+    if ((int64_t)rows * columns > MAX_CURVES)
+        return refuse_size(r);
     for (int row = 0; row < rows; row++)
         for (int column = 0; column < columns; column++) {
-            const tc_vec offset = tc_xyz(column * tc_dxf_number(insert, 44, 0),
-                                         row * tc_dxf_number(insert, 45, 0), 0);
-            own.map.origin = tc_sub(tc_dxf_place(&turned, offset),
-                                    tc_dxf_direction(&own.map, tc_dxf_point(block, 10)));
+            const tc_vec offset = tc_xyz(column * pitch.x, row * pitch.y, 0);
+            own.map.origin = tc_sub(tc_dxf_place(&turned, offset), base);
             TC_TRY(add_entities(r, block.end, &own));
         }
     return TOPOCAD_OK;
@@ -178,6 +201,7 @@ static topocad_status add_entity(reader *r, tc_dxf_object entity, setting own)
     const char *layer_name = tc_dxf_text(entity, 8), *line_type = tc_dxf_text(entity, 6);
     own.layer = strcmp(layer_name, "0") == 0 || !*layer_name ? own.layer : layer_name;
     const tc_dxf_object layer = find_named(r, "LAYER", own.layer);
+    TC_TRY(spend(r, layer));
     if (!tc_equal_ignoring_case(line_type, "BYBLOCK"))
         own.line_type = !*line_type || tc_equal_ignoring_case(line_type, "BYLAYER")
                             ? tc_dxf_text(layer, 6)
@@ -198,10 +222,7 @@ static topocad_status add_entity(reader *r, tc_dxf_object entity, setting own)
 static topocad_status add_entities(reader *r, const tc_dxf_pair *first, const setting *outer)
 {
     for (tc_dxf_object entity = tc_dxf_object_at(first);; entity = tc_dxf_object_at(entity.end)) {
-        r->steps += 1 + (entity.end - entity.first) / 16;
-        if (r->steps > MAX_STEPS)
-            return TC_FAIL(r->arena->ctx, LIMIT,
-                           "%s has over 2^22 entities as placed, which is the limit", r->file.path);
+        TC_TRY(spend(r, entity));
         if (tc_dxf_is(entity, "ENDSEC") || tc_dxf_is(entity, "ENDBLK"))
             return TOPOCAD_OK;
         if (tc_dxf_is(entity, "EOF"))

@@ -123,18 +123,26 @@ static bool is_wanted(const assembly *a, tc_record item)
     return a->takes_shells ? tc_record_is(item, "CLOSED_SHELL") : tc_step_is_solid(item);
 }
 
+static topocad_status add_if_wanted(assembly *a, tc_record owner, tc_record item,
+                                    const tc_step_space *space)
+{
+    if (is_wanted(a, item))
+        TC_PUSH(a->scratch, a->contents, (content){owner.number, item.number, true, *space});
+    return TOPOCAD_OK;
+}
+
 static topocad_status add_items(assembly *a, tc_record owner, tc_record items,
                                 const tc_step_space *space)
 {
     while (tc_has_more(items)) {
         const tc_record item = tc_take_entity(&items);
-        if (is_wanted(a, item)) {
-            TC_PUSH(a->scratch, a->contents, (content){owner.number, item.number, true, *space});
-        } else if (tc_record_is(item, "MAPPED_ITEM")) {
+        TC_TRY(add_if_wanted(a, owner, item, space));
+        if (tc_record_is(item, "MAPPED_ITEM")) {
             TC_TRY(add_mapped_item(a, owner, item));
         } else if (tc_record_is(item, "SHELL_BASED_SURFACE_MODEL")) {
             tc_record values = tc_record_values(item, "SHELL_BASED_SURFACE_MODEL", 1);
-            TC_TRY(add_items(a, owner, tc_take_list(&values), space));
+            for (tc_record shells = tc_take_list(&values); tc_has_more(shells);)
+                TC_TRY(add_if_wanted(a, owner, tc_take_entity(&shells), space));
         }
     }
     return a->file->status;
@@ -242,6 +250,20 @@ static topocad_status gather_contents(assembly *a, const tc_indices *structure)
     return tc_group(a->scratch, owners, a->contents.count, a->file->entities.count, &a->by_owner);
 }
 
+static topocad_status check_copies(const assembly *a, int64_t number, int64_t copies)
+{
+    if (copies <= MAX_COPIES)
+        return TOPOCAD_OK;
+    return TC_FAIL(a->file->ctx, LIMIT,
+                   "%s: #%" PRId64 " places over 2^20 parts and solids, which is the limit",
+                   a->file->path, tc_record_id(record_of(a, number)));
+}
+
+static bool is_root(const assembly *a, int64_t number)
+{
+    return part_of(a, number) == number && !a->parts[number].is_member;
+}
+
 /* Counts before anything is built, as a few entities can ask for any number of copies. */
 static topocad_status measure(const assembly *a, int32_t number, int level)
 {
@@ -261,10 +283,7 @@ static topocad_status measure(const assembly *a, int32_t number, int level)
             own->levels = (int)tc_max(own->levels, a->parts[part_of(a, c->member)].levels + 1);
         }
         own->size += c->is_solid ? 1 : a->parts[part_of(a, c->member)].size;
-        if (own->size > MAX_COPIES)
-            return TC_FAIL(a->file->ctx, LIMIT,
-                           "%s: #%" PRId64 " places over 2^20 parts and solids, which is the limit",
-                           a->file->path, tc_record_id(record_of(a, number)));
+        TC_TRY(check_copies(a, number, own->size));
     }
     own->is_open = false;
     return TOPOCAD_OK;
@@ -311,13 +330,16 @@ static void drop_repeats(assembly *a)
 static topocad_status unfold_roots(const assembly *a, const tc_indices *structure)
 {
     const tc_step_space world = {tc_frame_identity(), 1, 1};
-    for (int64_t i = 0; i < structure->count; i++)
-        TC_TRY(measure(a, part_of(a, structure->at[i]), 0));
+    for (int64_t i = 0, copies = 0; i < structure->count; i++) {
+        const int64_t number = structure->at[i];
+        TC_TRY(measure(a, part_of(a, number), 0));
+        copies += is_root(a, number) ? a->parts[number].size - 1 : 0;
+        TC_TRY(check_copies(a, number, copies));
+    }
     for (int is_product = 1; is_product >= 0; is_product--)
         for (int64_t i = 0; i < structure->count; i++) {
             const part *own = &a->parts[structure->at[i]];
-            if (part_of(a, structure->at[i]) == structure->at[i] && !own->is_member &&
-                (own->product > 0) == is_product)
+            if (is_root(a, structure->at[i]) && (own->product > 0) == is_product)
                 TC_TRY(unfold(a, (int32_t)structure->at[i], &world, !is_product));
         }
     return TOPOCAD_OK;

@@ -70,7 +70,7 @@ static int64_t knot_count(const tc_basis *basis) { return basis->count + basis->
 static void list_knots(const tc_basis *basis, tc_record repeats, tc_record knots)
 {
     int64_t count = 0;
-    while (tc_has_more(repeats)) {
+    while (tc_has_more(repeats) && count <= knot_count(basis)) {
         const double knot = tc_take_real(&knots);
         for (int64_t i = tc_take_count(&repeats, 1, knot_count(basis)); i > 0; i--)
             if (count++ < knot_count(basis))

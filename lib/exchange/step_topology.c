@@ -57,6 +57,8 @@ static topocad_status find_edge(builder *b, tc_record entity, tc_coedge *use)
         return entity.file->status;
     }
     const tc_record values = tc_record_expect(entity, "EDGE_CURVE", 1);
+    if (tc_record_is(entity, "VERTEX_POINT") || tc_record_is(entity, "CARTESIAN_POINT"))
+        return tc_record_refuse(entity, "is both an edge and a point");
     TC_TRY(entity.file->status);
     int64_t *made = &b->reader->made[entity.number]; /* twice that, and 1 if stored backwards */
     if (*made / 2 <= b->first_edge) {
@@ -117,6 +119,7 @@ static topocad_status add_loop(builder *b, tc_record loop, bool is_reversed)
     }
     if (b->uses.count == 0)
         return tc_record_refuse(loop, "has no edges");
+    TC_TRY(tc_check_brep_size(b->scratch->ctx, 0, b->brep->coedges.count + b->uses.count));
     TC_TRY(tc_brep_add_loop(b->brep, b->uses.at, b->uses.count));
     if (is_reversed)
         tc_brep_turn_loop(b->brep, b->brep->loops.at[b->brep->loops.count - 1]);

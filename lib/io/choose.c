@@ -63,6 +63,8 @@ static bool stand_up(const topocad_array *table, int64_t least, int64_t most,
 
 void tc_find_mesh(tc_dataset *data)
 {
+    if (data->variables.count < 2)
+        return;
     tc_variable *first = data->variables.at, *end = first + tc_min(data->variables.count, 256);
     for (tc_variable *cells = first; data->layout == TC_BARE && cells < end; cells++) {
         if (!stand_up(&cells->array, 3, 27, &data->corners))

@@ -99,6 +99,17 @@ topocad_status tc_dataset_locate(const tc_dataset *data, const char *name, int64
     return TOPOCAD_OK;
 }
 
+topocad_status tc_dataset_unpack(tc_dataset *data, int64_t bytes, int ratio)
+{
+    enum { ALLOWANCE = 16 << 20 };
+    data->unpacked += bytes;
+    return (data->unpacked - ALLOWANCE) / ratio > data->file.size
+               ? TC_TOO_LARGE(data,
+                              "its arrays would take over %d times its size, which is the limit",
+                              ratio)
+               : TOPOCAD_OK;
+}
+
 topocad_status tc_dataset_add(tc_dataset *data, const char *name, topocad_array array,
                               int32_t location)
 {

@@ -27,7 +27,8 @@ typedef struct {
     int depth; /* of files that lead to other files */
     const char *format;
     TC_LIST(tc_variable) variables;
-    bool has_steps; /* only the last of several time steps was kept */
+    bool has_steps;   /* only the last of several time steps was kept */
+    int64_t unpacked; /* bytes so far, for tc_dataset_unpack */
 
     enum { TC_BARE, TC_ON_GRID, TC_ON_CELLS } layout;
     /* On a grid, arrays are lists with x running fastest. */
@@ -55,6 +56,10 @@ topocad_status tc_dataset_read(tc_arena *arena, const char *path,
  * other path is looked for by its last part alone. */
 topocad_status tc_dataset_locate(const tc_dataset *data, const char *name, int64_t length,
                                  const char **path);
+
+/* Counts the bytes of an array. However its arrays overlap, repeat or leave out
+ * values, a file cannot then unpack into much more than `ratio` times its size. */
+topocad_status tc_dataset_unpack(tc_dataset *data, int64_t bytes, int ratio);
 
 /* A later variable replaces one with the same name and location, as a later time step. */
 topocad_status tc_dataset_add(tc_dataset *data, const char *name, topocad_array array,

@@ -4,6 +4,9 @@
 
 #include <math.h>
 
+/* An array has a place for every cell or node, however few the file lists. */
+enum { MAX_GROWTH = 100 };
+
 typedef struct {
     tc_scanner s;
     const char *section;
@@ -180,7 +183,9 @@ static topocad_status read_data(reader *r, int32_t location, bool is_per_corner)
         return TC_BAD(data, "the file is truncated within %s", r->section);
     /* Without a mesh in the file, the result is rows of number and value. */
     const int64_t shape[] = {tags->count ? tags->count : (int64_t)integers[2], 2};
-    TC_NEW_RAW(data->arena, values, 2 * shape[0]);
+    const int rank = tags->count ? 1 : 2;
+    TC_TRY(tc_dataset_unpack(data, rank * shape[0] * (int64_t)sizeof *values, MAX_GROWTH));
+    TC_NEW_RAW(data->arena, values, rank * shape[0]);
     for (int64_t i = 0; i < tags->count; i++)
         values[i] = NAN;
     for (int64_t i = 0; i < (int64_t)integers[2]; i++) {
@@ -201,8 +206,7 @@ static topocad_status read_data(reader *r, int32_t location, bool is_per_corner)
                           name.text, head[0]);
         values[tc_place_of_tag(tags, head[0])] = sum / head[1];
     }
-    topocad_array_init(&list, sizeof list, values, TOPOCAD_TYPE_FLOAT64, tags->count ? 1 : 2,
-                       shape);
+    topocad_array_init(&list, sizeof list, values, TOPOCAD_TYPE_FLOAT64, rank, shape);
     return tc_dataset_add(data, name.text, list, location);
 }
 

@@ -75,6 +75,7 @@ static topocad_status read_dataset(tc_dataset *data, hid_t dataset, const char *
     if (count > SMALL && count / TC_MAX_COMPRESSION > stored)
         return TC_TOO_LARGE(data, "\"%.100s\" claims a compression ratio over the limit of %d",
                             name, TC_MAX_COMPRESSION);
+    TC_TRY(tc_dataset_unpack(data, count, TC_MAX_COMPRESSION)); /* at a byte a value */
     TC_NEW_RAW(data->arena, bytes, count * (is_single ? 4 : 8));
     if (H5Dread(dataset, is_single ? H5T_NATIVE_FLOAT : H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL,
                 H5P_DEFAULT, bytes) < 0)

@@ -155,8 +155,11 @@ static topocad_status read_keyword(reader *r, const tc_dataset *source, const ch
         return TC_BAD(source,
                       "it has several parts; write the design part alone, or a deck without parts");
     if (tc_is_keyword(line, "*NGEN") || tc_is_keyword(line, "*ELGEN") ||
-        tc_is_keyword(line, "*NFILL"))
+        tc_is_keyword(line, "*NFILL") || tc_is_keyword(line, "*NCOPY") ||
+        tc_is_keyword(line, "*ELCOPY"))
         return TC_BAD(source, "it generates nodes or elements; write a deck that lists them all");
+    if (r->block == NODES && !strchr("Rr", *parameter(line, "SYSTEM=")))
+        return TC_BAD(source, "its nodes are cylindrical or spherical; write them as x, y and z");
     const char *input = is_include || r->block != OTHER ? parameter(line, "INPUT=") : "";
     return *input ? include(r, source, input) : TOPOCAD_OK;
 }

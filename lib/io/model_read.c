@@ -156,17 +156,19 @@ static topocad_status read_table(const tc_node *list, int columns, const topocad
                           : is_one_row ? tc_item_count(list)
                                        : (int64_t)json_array_size(json_array_get(list->value, 0));
     topocad_array *made = NULL;
-    double *values = NULL;
-    TC_TRY(expect(list, rows > 0 && width > 0 && rows * width <= TC_MAX_MODEL_BYTES / 2,
+    tc_reals values = {0};
+    TC_TRY(expect(list, rows > 0 && width > 0,
                   columns ? "a list of rows of numbers" : "a list of numbers"));
     TC_NEW(list->document->arena, made, 1);
-    TC_NEW_RAW(list->document->arena, values, rows * width);
     for (int64_t row = 0; row < rows; row++) {
         const tc_node item = is_one_row ? *list : tc_item(list, row);
-        TC_TRY(columns ? read_reals(&item, width, values + row * width)
-                       : tc_read_real(&item, values + row));
+        /* Row by row, since only the first is known to be so long. */
+        TC_RESERVE(list->document->arena, values, values.count + width);
+        TC_TRY(columns ? read_reals(&item, width, values.at + values.count)
+                       : tc_read_real(&item, values.at + values.count));
+        values.count += width;
     }
-    topocad_array_init(made, sizeof *made, values, TOPOCAD_TYPE_FLOAT64, columns ? 2 : 1,
+    topocad_array_init(made, sizeof *made, values.at, TOPOCAD_TYPE_FLOAT64, columns ? 2 : 1,
                        (int64_t[]){rows, width});
     *table = made;
     return TOPOCAD_OK;

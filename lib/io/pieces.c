@@ -147,7 +147,7 @@ static topocad_status append_cells(tc_dataset *data, const tc_dataset *piece, tc
 
 static topocad_status enclose_grids(tc_dataset *data, const tc_dataset *pieces, int64_t count)
 {
-    int64_t filled = 0;
+    double filled = 0;
     data->layout = TC_ON_GRID;
     for (int axis = 0; axis < 3; axis++) {
         double low = INFINITY, last = 0;
@@ -161,8 +161,8 @@ static topocad_status enclose_grids(tc_dataset *data, const tc_dataset *pieces, 
         data->nodes[axis] = (int64_t)fmin(last, 1e12);
     }
     for (const tc_dataset *p = pieces; p < pieces + count; p++)
-        filled += tc_grid_count(p, TOPOCAD_LOCATION_CELLS);
-    return filled < tc_grid_count(data, TOPOCAD_LOCATION_CELLS)
+        filled += (double)tc_grid_count(p, TOPOCAD_LOCATION_CELLS);
+    return filled < (double)tc_grid_count(data, TOPOCAD_LOCATION_CELLS)
                ? TC_BAD(data, "its pieces do not fill its grid; one may be missing")
                : TOPOCAD_OK;
 }
@@ -192,11 +192,16 @@ static topocad_status merge_variable(tc_dataset *data, const tc_dataset *pieces,
     int64_t total = count_in(data, first->location), next = 0;
     topocad_array list;
     float *values = NULL;
-    TC_NEW(data->arena, values, total);
     for (const tc_dataset *piece = pieces; piece < pieces + count; piece++) {
         const tc_variable *own = match_in(piece, first->name, first->location);
         if (!own || own->array.shape[0] != count_in(piece, own->location))
             return TC_BAD(piece, "it lacks \"%s\", which another piece has", first->name);
+    }
+    TC_NEW_RAW(data->arena, values, total);
+    for (int64_t i = 0; i < total; i++)
+        values[i] = NAN; /* pieces that overlap may leave a gap */
+    for (const tc_dataset *piece = pieces; piece < pieces + count; piece++) {
+        const tc_variable *own = match_in(piece, first->name, first->location);
         for (int64_t i = 0; i < own->array.shape[0]; i++)
             values[data->layout == TC_ON_GRID ? place_in_grid(data, piece, own->location, i)
                                               : next++] = (float)tc_list_element(&own->array, i);

@@ -89,61 +89,75 @@ static topocad_status place_by_tags(reading *r, const tc_map *tags)
     const int64_t column =
         r->options.component > 1 ? tc_min(r->options.component, table.shape[1]) - 1 : 1;
     float *values = NULL;
+    bool *is_given = NULL;
     TC_NEW_RAW(r->data.arena, values, tags->count);
+    TC_NEW(r->data.arena, is_given, tags->count);
     for (int64_t i = 0; i < tags->count; i++)
-        values[i] = NAN;
+        values[i] = isnan(r->options.range[1]) ? 1 : (float)r->options.range[1];
     for (int64_t row = 0; row < table.shape[0]; row++) {
         const int64_t place = tc_place_of_tag(tags, tc_table_element(&table, row, 0));
-        if (place < 0 || !isnan(values[place]))
+        if (place < 0 || is_given[place])
             return TC_BAD(&r->data, "its number %.15g is repeated, or is not in the mesh",
                           tc_table_element(&table, row, 0));
+        is_given[place] = true;
         values[place] = (float)tc_table_element(&table, row, column);
     }
     if (table.shape[0] < tags->count)
-        tc_warn(
-            r->data.arena->ctx,
-            "%s: %" PRId64
-            " of the mesh's numbers have no value and are taken as solid, being outside the design",
-            r->data.file.path, tags->count - table.shape[0]);
-    for (int64_t i = 0; table.shape[0] < tags->count && i < tags->count; i++)
-        values[i] = isnan(values[i]) ? (isnan(r->options.range[1]) ? 1 : (float)r->options.range[1])
-                                     : values[i];
+        tc_warn(r->data.arena->ctx,
+                "%s: %" PRId64 " of the mesh's numbers have no value and are taken as solid, "
+                "being outside the design",
+                r->data.file.path, tags->count - table.shape[0]);
     topocad_array_init(&r->values.array, sizeof table, values, TOPOCAD_TYPE_FLOAT32, 1,
                        &tags->count);
     return TOPOCAD_OK;
 }
 
-/* Makes one list of values that did not come with the mesh, and tells where they sit by its length.
- */
+/* If a table's first column holds numbers of cells or nodes, how many they span; else 0. */
+static double span_of_labels(const reading *r)
+{
+    topocad_array column = r->values.array;
+    if (column.rank != 2 || column.shape[1] < 2 ||
+        (column.shape[1] > 2 && r->options.component < 2))
+        return 0;
+    column.rank = 1;
+    const tc_statistics labels = tc_statistics_of(&column);
+    return labels.is_whole && labels.high > 1 ? labels.high - labels.low + 1 : 0;
+}
+
+/* Only a table in text has an order of its own: that of its writing. */
+static topocad_status flatten(reading *r, int64_t length)
+{
+    topocad_array *array = &r->values.array;
+    const bool is_one_line = tc_size_of(array) == length;
+    if (array->rank > 1 && !is_one_line && strcmp(r->data.format, "text") != 0)
+        return TC_BAD(&r->data, "its array has several indices, so the order of the mesh's cells "
+                                "in it is not known; save a flat list");
+    if (array->rank == 2 && is_one_line) {
+        const int64_t stride = array->strides[array->shape[1] == length];
+        *array = (topocad_array){sizeof *array, array->data, array->type, 1, {length}, {stride}};
+    } else if (array->rank > 1) {
+        *array = tc_as_list(*array);
+    }
+    return TOPOCAD_OK;
+}
+
+/* Makes one list of the values. Where the file does not say where they sit, its length tells. */
 static topocad_status attach(reading *r, int64_t nodes, int64_t cells)
 {
     topocad_array *array = &r->values.array;
-    const int64_t length =
-        array->rank == 2 && array->shape[1] > array->shape[0] ? array->shape[1] : array->shape[0];
-    topocad_array first_column = *array;
-    first_column.rank = 1;
-    const tc_statistics labels = tc_statistics_of(&first_column);
+    const int64_t length = tc_max(array->shape[0], array->rank == 2 ? array->shape[1] : 0);
+    const double labels = span_of_labels(r);
     if (r->values.location == TC_ANYWHERE)
         r->values.location =
             r->options.location >= 0 ? r->options.location : length == nodes && length != cells;
     const tc_map *tags =
         r->values.location == TOPOCAD_LOCATION_CELLS ? &r->mesh.cell_tags : &r->mesh.node_tags;
-    const bool is_labelled = array->rank == 2 && array->shape[1] > 1 && labels.is_whole &&
-                             labels.high > 1 && (array->shape[1] == 2 || r->options.component > 1);
-    if (is_labelled && tags->count > 0)
+    if (labels > 0 && tags->count > 0)
         return place_by_tags(r, tags);
-    if (is_labelled && r->options.component == 0 && labels.high - labels.low + 1 == (double)length)
+    if (labels > 0 && labels == (double)length && r->options.component == 0)
         r->options.component = 2;
     TC_TRY(tc_combine_components(&r->data, length, array));
-    if (array->rank > 1 && tc_size_of(array) != length && strcmp(r->data.format, "text") != 0)
-        return TC_BAD(&r->data, "its array has several indices, so the order of the mesh's cells "
-                                "in it is not known; save a flat list");
-    if (array->rank == 2 && tc_size_of(array) == length)
-        *array = (topocad_array){sizeof *array, array->data,
-                                 array->type,   1,
-                                 {length},      {array->strides[array->shape[1] == length]}};
-    *array = array->rank == 1 ? *array : tc_as_list(*array);
-    return TOPOCAD_OK;
+    return flatten(r, length);
 }
 
 /* An axis with one node is dropped, so an image across any axis is 2D. */

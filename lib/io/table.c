@@ -8,11 +8,25 @@
 enum { MAX_NUMBER = 64 };
 
 typedef struct {
+    const char *text;
+    size_t length;
+} token;
+
+/* What a line holds. */
+typedef struct {
+    int64_t line, numbers, words;
+    token word;     /* the first */
+    int64_t column; /* of that */
+} tally;
+
+typedef struct {
     tc_arena *arena;
     const tc_file *file;
     bool has_decimal_comma, allows_ragged, is_ragged;
-    TC_LIST(float) values;
+    tc_reals values; /* floats would round the numbers of a mesh's elements */
     int64_t rows, columns, line;
+    tally title;         /* the latest, unless it is a row of labels */
+    const char *content; /* the end of the latest run of separators */
 } table;
 
 static bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -41,7 +55,7 @@ static bool uses_decimal_comma(const char *text)
 }
 
 /* Also takes Fortran's 1.5D-03 and 1.5-103. */
-static bool parse_number(const char *text, size_t length, float *value)
+static bool parse_number(const char *text, size_t length, double *value)
 {
     char number[2 * MAX_NUMBER], *end = number;
     for (size_t i = 0; i < length && length < MAX_NUMBER; i++) {
@@ -56,14 +70,9 @@ static bool parse_number(const char *text, size_t length, float *value)
     *value = is_true;
     if (is_true || tc_equal_ignoring_case(number, "false"))
         return true;
-    *value = (float)tc_parse_real(number, &end);
+    *value = tc_parse_real(number, &end);
     return end > number && !*end && !strpbrk(number, "xX");
 }
-
-typedef struct {
-    const char *text;
-    size_t length;
-} token;
 
 /* What a spreadsheet leaves in a failed cell starts like a comment. */
 static bool is_error_code(const char *text)
@@ -73,11 +82,12 @@ static bool is_error_code(const char *text)
 }
 
 /* Steps past one field and its separator. At the end of a line, or a comment, `text` is NULL. */
-static token next_token(const table *t, const char **cursor)
+static token next_token(table *t, const char **cursor)
 {
     const char *const blanks = " \t[]{}", *at = *cursor + strspn(*cursor, blanks);
-    const char *rest = at + strspn(at, " \t[]{},;");
-    if (!*rest || (strchr("\n#%!", *rest) && !is_error_code(rest)))
+    if (t->content <= at)
+        t->content = at + strspn(at, " \t[]{},;");
+    if (!*t->content || (strchr("\n#%!", *t->content) && !is_error_code(t->content)))
         return (token){0};
     token found = {at, strcspn(at, t->has_decimal_comma ? " \t[]{};\n" : " \t[]{};\n,")};
     at += found.length;
@@ -106,37 +116,52 @@ static topocad_status end_row(table *t, int64_t count)
 }
 
 /* Whether values count up from 0 or 1, as the labels of a data frame do and densities cannot. */
-static bool are_labels(const float *values, int64_t count, int64_t step)
+static bool are_labels(const double *values, int64_t count, int64_t step)
 {
     for (int64_t i = 1; i < count; i++)
-        if (values[i * step] != values[0] + (float)i)
+        if (values[i * step] != values[0] + (double)i)
             return false;
     return count >= 3 && (values[0] == 0 || values[0] == 1);
 }
 
-/* Lines with words in them are titles until the numbers start, and faults after. A line that is
- * mostly numbers is never a title, so that a bad cell cannot cost the first row. */
+static topocad_status refuse_word(const table *t, tally found)
+{
+    return TC_REFUSE(t->arena, t->file,
+                     "line %" PRId64 ", value %" PRId64 ": \"%.*s\" is not a number", found.line,
+                     found.column, (int)tc_min((int64_t)found.word.length, 24), found.word.text);
+}
+
+/* A bad cell must not cost the first row. So a line is no title if it is mostly numbers, nor if it
+ * starts with one and is about as long as the row after it. */
+static bool is_spoilt_row(tally title, int64_t columns)
+{
+    const int64_t extra = title.numbers + title.words - columns;
+    return title.column > 1 && columns > 1 && (extra == 0 || extra == 1);
+}
+
+/* Lines with words in them are titles until the numbers start, and faults after. */
 static topocad_status read_line(table *t, const char *line)
 {
     const int64_t first = t->values.count;
-    int64_t words = 0, column = 0;
-    token word = {0};
+    tally found = {.line = t->line};
     for (token field; (field = next_token(t, &line)).text;) {
-        float value = 0;
+        double value = 0;
         if (parse_number(field.text, field.length, &value)) {
             TC_PUSH(t->arena, t->values, value);
-        } else if (words++ == 0) {
-            word = field;
-            column = t->values.count - first + 1;
+            found.numbers++;
+        } else if (found.words++ == 0) {
+            found.word = field;
+            found.column = found.numbers + 1;
         }
     }
-    const int64_t numbers = t->values.count - first;
-    if (words == 0)
-        return numbers > 0 ? end_row(t, numbers) : TOPOCAD_OK;
-    if (t->rows > 0 || (numbers > words + 1 && !are_labels(t->values.at + first, numbers, 1)))
-        return TC_REFUSE(t->arena, t->file,
-                         "line %" PRId64 ", value %" PRId64 ": \"%.*s\" is not a number", t->line,
-                         column, (int)(word.length < 24 ? word.length : 24), word.text);
+    if (found.words == 0 && t->rows == 0 && is_spoilt_row(t->title, found.numbers))
+        return refuse_word(t, t->title);
+    if (found.words == 0)
+        return found.numbers > 0 ? end_row(t, found.numbers) : TOPOCAD_OK;
+    const bool is_header = found.numbers > 0 && are_labels(t->values.at + first, found.numbers, 1);
+    if (t->rows > 0 || (found.numbers > found.words + 1 && !is_header))
+        return refuse_word(t, found);
+    t->title = is_header ? (tally){0} : found;
     t->values.count = first;
     return TOPOCAD_OK;
 }
@@ -144,7 +169,7 @@ static topocad_status read_line(table *t, const char *line)
 /* Beside a mesh, numbers down the first column name its cells. */
 static void view(const table *t, bool has_mesh, topocad_array *array)
 {
-    const float *values = t->values.at;
+    const double *values = t->values.at;
     int64_t shape[] = {t->is_ragged ? t->values.count : t->rows, t->is_ragged ? 1 : t->columns};
     const int64_t row_length = shape[1];
     if (!has_mesh && shape[0] > 1 && are_labels(values, shape[1], 1)) {
@@ -159,7 +184,7 @@ static void view(const table *t, bool has_mesh, topocad_array *array)
         values++;
         shape[1]--;
     }
-    topocad_array_init(array, sizeof *array, values, TOPOCAD_TYPE_FLOAT32, 2, shape);
+    topocad_array_init(array, sizeof *array, values, TOPOCAD_TYPE_FLOAT64, 2, shape);
     array->strides[0] = row_length * (int64_t)sizeof *values;
 }
 
@@ -174,6 +199,7 @@ topocad_status tc_read_table(tc_dataset *data)
                          "the file is neither text nor a binary format that is known here");
     table t = {.arena = arena,
                .file = file,
+               .content = file->bytes,
                .has_decimal_comma = uses_decimal_comma(file->bytes),
                .allows_ragged = data->options->shape[0] != 0 || data->options->mesh};
     for (const char *line = file->bytes; *line; line = tc_next_line(line)) {

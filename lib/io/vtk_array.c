@@ -205,5 +205,6 @@ topocad_status tc_read_data_array(tc_dataset *data, const tc_xml *root, const tc
     if (strcmp(form, "appended") == 0)
         TC_TRY(find_appended(&s, root, element));
     TC_TRY((*compressor ? take_compressed : take_plain)(&s, count * encoding.width, &bytes));
+    TC_TRY(tc_dataset_unpack(data, count * encoding.width, TC_MAX_COMPRESSION));
     return tc_decode(data, bytes, encoding, count, list);
 }

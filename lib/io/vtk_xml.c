@@ -130,7 +130,9 @@ static topocad_status read_piece(reader *r)
     r->counts[TOPOCAD_LOCATION_NODES] = count_of(r->piece, "NumberOfPoints", -1);
     r->counts[TOPOCAD_LOCATION_CELLS] =
         count_of(r->piece, kind == 'p' ? "NumberOfPolys" : "NumberOfCells", -1);
-    if (kind != 'u' && kind != 'p' && tc_xml_reals(r->piece, "Extent", extent, 6) == 6) {
+    if (kind != 'u' && kind != 'p') {
+        if (tc_xml_reals(r->piece, "Extent", extent, 6) != 6)
+            return TC_BAD(data, "a piece does not give its size, as an Extent of six numbers");
         for (int axis = 0; axis < 3; axis++)
             data->nodes[axis] = (int64_t)fmax(extent[2 * axis + 1] - extent[2 * axis] + 1, 0);
         for (int32_t location = 0; location < 2; location++)
@@ -186,9 +188,10 @@ topocad_status tc_read_vtk_xml(tc_dataset *data, const tc_xml *root)
     const char *tag = is_series ? "DataSet" : "Piece";
     const tc_xml *first = tc_xml_child(tc_xml_child(root, type), tag);
     TC_LIST(tc_dataset) pieces = {0};
+    const double start = time_of(first);
     double last = -INFINITY;
     for (const tc_xml *entry = first; entry; entry = tc_xml_find(entry->next, tag)) {
-        data->has_steps |= time_of(entry) != time_of(first);
+        data->has_steps |= time_of(entry) != start;
         last = fmax(last, time_of(entry));
     }
     for (const tc_xml *entry = first; entry; entry = tc_xml_find(entry->next, tag)) {
@@ -198,6 +201,7 @@ topocad_status tc_read_vtk_xml(tc_dataset *data, const tc_xml *root)
                                          tc_xml_attribute(entry, is_series ? "file" : "Source", ""),
                                          &piece)
                            : read_piece(&(reader){&piece, root, entry, {0}}));
+        data->unpacked = is_list ? 0 : piece.unpacked;
         if (piece.layout != TC_BARE)
             TC_PUSH(data->arena, pieces, piece);
     }

@@ -39,9 +39,9 @@ static topocad_status survey(reader *r, const tc_xml *parent)
         tc_xml_find(first_grid->next, "Grid"))
         return TC_BAD(r->data,
                       "it is a spatial collection of grids; merge them, or save VTK pieces");
+    /* A later grid with a mesh but no values marks facets or the like. */
+    const bool may_replace = tc_xml_child(parent, "Attribute");
     for (const tc_xml *element = parent->child; element; element = element->next) {
-        /* A later grid with a mesh but no values marks facets or the like. */
-        const bool may_replace = tc_xml_child(parent, "Attribute");
         if (strcmp(element->name, "Topology") == 0 &&
             tc_xml_attribute(element, "Reference", NULL) == NULL && (may_replace || !r->topology))
             r->topology = element;
@@ -132,7 +132,7 @@ static topocad_status read_cells(const reader *r, const char *kind)
     double nodes = 0, base = 0;
     tc_xml_reals(r->topology, "NodesPerElement", &nodes, 1);
     tc_xml_reals(r->topology, "BaseOffset", &base, 1);
-    data->first_index = base != 0;
+    data->first_index = (int32_t)fmax(fmin(base, INT32_MAX), 0);
     TC_TRY(read_item(data, tc_xml_child(r->topology, "DataItem"), &all));
     if (tc_equal_ignoring_case(kind, "Mixed"))
         return unpack_mixed(data, &all);

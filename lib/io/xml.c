@@ -77,7 +77,7 @@ static void on_text(void *user, const char *text, int length)
 {
     builder *b = user;
     for (int i = 0; !b->has_stopped && *b->open->text == '<' && i < length; i++)
-        if (text[i] > ' ')
+        if ((unsigned char)text[i] > ' ') /* so far, recoding has changed no lengths */
             b->open->text = b->start + XML_GetCurrentByteIndex(b->parser) + i;
 }
 

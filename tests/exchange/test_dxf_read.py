@@ -119,6 +119,14 @@ def test_layers_units_and_gaps(topocad):
     assert "no curves on the layer x" in topocad.refuses("info", "part.dxf", "--layer", "x")
 
 
+@pytest.mark.parametrize("spacing", [0, 1e-20])
+def test_a_pile_of_copies_is_one_loop(topocad, spacing):
+    with drawing("part.dxf") as space:
+        block(space, (0, 0), 1).add_blockref("part", (0, 0)).grid((100, 100), (spacing, spacing))
+    report = topocad("info", "part.dxf")
+    assert (report["loops"], report["area"]) == (1, pytest.approx(np.pi, rel=1e-4))
+
+
 def endless(space):
     space.doc.blocks.new("part").add_blockref("part", (0, 0))
     space.add_blockref("part", (0, 0))
