@@ -5,6 +5,7 @@
 #include "geom/planar.h"
 
 enum { MAX_PIECES = 96, MIN_POINTS = 6 };
+static const double max_cosine = 1 - 1e-9;
 
 typedef struct {
     const tc_boundary *boundary;
@@ -17,6 +18,12 @@ typedef struct {
     tc_batch at, normals;
     tc_lane distances;
 } feet;
+
+static bool box_holds(const tc_box *box, tc_vec p)
+{
+    return (p.x >= box->low.x) & (p.x <= box->high.x) & (p.y >= box->low.y) & (p.y <= box->high.y) &
+           (p.z >= box->low.z) & (p.z <= box->high.z);
+}
 
 static void offer(const search *s, int i, double distance, tc_vec point)
 {
@@ -62,6 +69,19 @@ static void drop_on_plane(const tc_frame f, const tc_batch *p, feet *restrict ou
     }
 }
 
+/* Its centre gets NaN. */
+static void drop_on_ball(tc_vec centre, double radius, const tc_batch *p, feet *restrict out)
+{
+    for (int i = 0; i < p->count; i++) {
+        const double x = p->x[i] - centre.x, y = p->y[i] - centre.y, z = p->z[i] - centre.z,
+                     reach = sqrt(x * x + y * y + z * z), scale = 1 / reach;
+        out->distances[i] = reach - radius;
+        out->normals.x[i] = x * scale;
+        out->normals.y[i] = y * scale;
+        out->normals.z[i] = z * scale;
+    }
+}
+
 /* A cone or a torus. Points on its axis or its circle get NaN. */
 static void drop_on_round(const tc_surface *s, const tc_batch *p, feet *restrict out)
 {
@@ -84,8 +104,11 @@ static void drop_on_round(const tc_surface *s, const tc_batch *p, feet *restrict
 
 static void drop_feet(const tc_surface *s, const tc_batch *p, feet *restrict out)
 {
+    out->at.count = out->normals.count = p->count;
     if (s->kind == TC_SURFACE_PLANE)
         drop_on_plane(s->frame, p, out);
+    else if (s->kind == TC_SURFACE_TORUS && s->radius == 0)
+        drop_on_ball(s->frame.origin, s->tube, p, out);
     else
         drop_on_round(s, p, out);
     for (int i = 0; i < p->count; i++) {
@@ -96,38 +119,77 @@ static void drop_feet(const tc_surface *s, const tc_batch *p, feet *restrict out
     }
 }
 
-/* Near an axis, rounding decides the direction. */
-static bool is_unsure(const tc_surface *s, const feet *f, int i)
+/* Near an axis, rounding decides the direction, so such points are searched one by one. */
+static void settle_unsure(const search *s, const tc_surface *surface, feet *f)
 {
-    return s->kind != TC_SURFACE_PLANE &&
-           !(fabs(tc_dot(tc_batch_point(&f->normals, i), s->frame.z)) < 1 - 1e-9);
-}
-
-static void search_face(const search *s, const tc_surface *surface, tc_box box)
-{
-    feet f;
-    tc_plane candidates[TC_BATCH];
-    bool is_real[TC_BATCH];
-    int listed[TC_BATCH], count = 0;
-    box = tc_box_padded(box, s->boundary->whole->true_shape.tolerance);
-    drop_feet(surface, s->points, &f);
+    tc_lane cosines;
+    int64_t unsure = 0;
     for (int i = 0; i < s->points->count; i++) {
-        if (f.distances[i] >= s->distances[i])
-            continue;
-        if (is_unsure(surface, &f, i)) {
+        cosines[i] = fabs(tc_dot(tc_batch_point(&f->normals, i), surface->frame.z));
+        unsure += !(cosines[i] < max_cosine);
+    }
+    for (int i = 0; unsure > 0 && i < s->points->count; i++)
+        if (!(cosines[i] < max_cosine) && !(f->distances[i] >= s->distances[i])) {
             tc_vec found = tc_batch_point(s->points, i);
             const double distance =
                 tc_boundary_nearest(s->boundary, found, s->distances[i], &found);
             offer(s, i, distance, found);
-        } else if (tc_box_squared_distance(&box, tc_batch_point(&f.at, i)) == 0) {
-            candidates[count] = (tc_plane){tc_batch_point(&f.at, i), tc_batch_point(&f.normals, i)};
-            listed[count++] = i;
+            f->distances[i] = INFINITY;
         }
+}
+
+static int64_t count_wanted(const search *s, tc_box box, const feet *f, int64_t *restrict is_wanted)
+{
+    int64_t count = 0;
+    for (int i = 0; i < s->points->count; i++)
+        count += is_wanted[i] =
+            (f->distances[i] < s->distances[i]) & box_holds(&box, tc_batch_point(&f->at, i));
+    return count;
+}
+
+/* Moves the wanted feet to the front of their batches, and lists where they came from. */
+static void shortlist(const int64_t *is_wanted, int count, feet *f, int *listed)
+{
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+        listed[kept] = i;
+        kept += (int)is_wanted[i];
     }
-    tc_boundary_has_feet(s->boundary, candidates, count, is_real);
-    for (int k = 0; k < count; k++)
+    f->at.count = f->normals.count = 0;
+    for (int k = 0; k < kept; k++) {
+        tc_batch_add(&f->at, tc_batch_point(&f->at, listed[k]));
+        tc_batch_add(&f->normals, tc_batch_point(&f->normals, listed[k]));
+    }
+}
+
+static void search_face(const search *s, const tc_surface *surface, tc_box box)
+{
+    const int count = s->points->count;
+    feet f;
+    int64_t is_wanted[TC_BATCH];
+    bool is_real[TC_BATCH];
+    int listed[TC_BATCH];
+    drop_feet(surface, s->points, &f);
+    if (surface->kind != TC_SURFACE_PLANE)
+        settle_unsure(s, surface, &f);
+    box = tc_box_padded(box, s->boundary->whole->true_shape.tolerance);
+    const int64_t wanted = count_wanted(s, box, &f, is_wanted);
+    if (wanted == 0)
+        return;
+    if (wanted < count)
+        shortlist(is_wanted, count, &f, listed);
+    tc_boundary_has_feet(s->boundary, &f.at, &f.normals, is_real);
+    if (wanted == count && !memchr(is_real, false, (size_t)count)) {
+        memcpy(s->distances, f.distances, (size_t)count * sizeof *s->distances);
+        if (s->nearest)
+            *s->nearest = f.at;
+        return;
+    }
+    for (int k = 0; k < wanted; k++) {
+        const int i = wanted < count ? listed[k] : k;
         if (is_real[k])
-            offer(s, listed[k], f.distances[listed[k]], candidates[k].origin);
+            offer(s, i, f.distances[i], tc_batch_point(&f.at, k));
+    }
 }
 
 /* An arc is no nearer than its whole circle, which needs no angles. */
@@ -153,8 +215,9 @@ TC_VECTORISED static void search_pieces(const search *s)
 {
     const tc_boundary *b = s->boundary;
     double farthest = 0;
+#pragma omp simd reduction(max : farthest)
     for (int i = 0; i < s->points->count; i++)
-        farthest = tc_greatest(farthest, s->distances[i]);
+        farthest = s->distances[i] > farthest ? s->distances[i] : farthest;
     const tc_box reach = tc_box_padded(tc_batch_box(s->points), farthest);
     for (int64_t turn = 0; turn < 2 * b->pieces.count; turn++) {
         const tc_boundary_piece *piece = &b->pieces.at[turn % b->pieces.count];

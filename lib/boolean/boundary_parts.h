@@ -32,4 +32,5 @@ struct tc_boundary {
 };
 
 /* Says which feet on its faces' surfaces belong to a boundary. Their normals have unit length. */
-void tc_boundary_has_feet(const tc_boundary *boundary, const tc_plane *feet, int count, bool *has);
+void tc_boundary_has_feet(const tc_boundary *boundary, const tc_batch *feet,
+                          const tc_batch *normals, bool *has);

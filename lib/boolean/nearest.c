@@ -16,32 +16,55 @@ typedef struct {
     tc_vec nearest;
 } query;
 
+static void step_off(const tc_batch *feet, const tc_batch *normals, double step,
+                     tc_batch *restrict beside)
+{
+    beside->count = feet->count;
+    for (int i = 0; i < feet->count; i++) {
+        beside->x[i] = feet->x[i] + step * normals->x[i];
+        beside->y[i] = feet->y[i] + step * normals->y[i];
+        beside->z[i] = feet->z[i] + step * normals->z[i];
+    }
+}
+
 /* Looks just in front of each foot and just behind it. */
-void tc_boundary_has_feet(const tc_boundary *boundary, const tc_plane *feet, int count, bool *has)
+TC_VECTORISED void tc_boundary_has_feet(const tc_boundary *boundary, const tc_batch *feet,
+                                        const tc_batch *normals, bool *restrict has)
 {
     const tc_whole_boundary *w = boundary->whole;
-    for (int start = 0; start < count; start += TC_BATCH / 2) {
-        tc_batch sides;
-        bool first[TC_BATCH], second[TC_BATCH];
-        sides.count = 2 * (int)tc_min(TC_BATCH / 2, count - start);
-        for (int i = 0; i < sides.count; i++) {
-            const tc_plane foot = feet[start + i / 2];
-            const double step = (i % 2 - 0.5) * w->true_shape.tolerance;
-            sides.x[i] = foot.origin.x + step * foot.normal.x;
-            sides.y[i] = foot.origin.y + step * foot.normal.y;
-            sides.z[i] = foot.origin.z + step * foot.normal.z;
-        }
-        tc_shape_contains(w->shapes[0], &sides, first);
-        if (w->shapes[1])
-            tc_shape_contains(w->shapes[1], &sides, second);
-        else
-            memset(second, true, (size_t)sides.count);
-        for (int i = 0; i < sides.count; i += 2)
-            has[start + i / 2] = tc_bounds_overlap(first + i, second + i);
+    tc_batch sides[2];
+    bool holds[2][2][TC_BATCH]; /* by shape and side */
+    for (int side = 0; side < 2; side++)
+        step_off(feet, normals, (side - 0.5) * w->true_shape.tolerance, &sides[side]);
+    const tc_box box = tc_box_padded(tc_batch_box(feet), w->true_shape.tolerance);
+    const tc_ball ball = {tc_box_centre(box), tc_box_diagonal(box) / 2};
+    for (int k = 0; k < 2; k++) {
+        const bool holds_all =
+            !w->shapes[k] || (w->shapes[1] && tc_shape_side(w->shapes[k], &ball) > 0);
+        for (int side = 0; side < 2; side++)
+            if (holds_all)
+                memset(holds[k][side], true, (size_t)feet->count);
+            else
+                tc_shape_contains(w->shapes[k], &sides[side], holds[k][side]);
     }
-    for (int i = 0; boundary->rivals.count > 0 && i < count; i++)
-        has[i] = has[i] && tc_soup_nearest(&boundary->rivals, feet[i].origin, INFINITY).triangle <
-                               boundary->own_rivals;
+    for (int i = 0; i < feet->count; i++)
+        has[i] = tc_bounds_overlap((bool[]){holds[0][0][i], holds[0][1][i]},
+                                   (bool[]){holds[1][0][i], holds[1][1][i]});
+    for (int i = 0; boundary->rivals.count > 0 && i < feet->count; i++)
+        has[i] = has[i] &&
+                 tc_soup_nearest(&boundary->rivals, tc_batch_point(feet, i), INFINITY).triangle <
+                     boundary->own_rivals;
+}
+
+static bool has_foot(const tc_boundary *boundary, tc_plane foot)
+{
+    tc_batch feet, normals;
+    bool has[TC_BATCH];
+    feet.count = normals.count = 0;
+    tc_batch_add(&feet, foot.origin);
+    tc_batch_add(&normals, foot.normal);
+    tc_boundary_has_feet(boundary, &feet, &normals, has);
+    return *has;
 }
 
 static double try_piece(const void *data, int32_t item, tc_vec point)
@@ -54,10 +77,7 @@ static double try_piece(const void *data, int32_t item, tc_vec point)
             : (tc_plane){.origin =
                              tc_path_at(&piece->path, tc_path_nearest(&piece->path, point), NULL)};
     const tc_vec gap = tc_sub(foot.origin, point);
-    bool counts = tc_dot(gap, gap) < q->best;
-    if (counts && piece->surface)
-        tc_boundary_has_feet(q->boundary, &foot, 1, &counts);
-    if (!counts)
+    if (!(tc_dot(gap, gap) < q->best) || (piece->surface && !has_foot(q->boundary, foot)))
         return INFINITY;
     q->nearest = foot.origin;
     return q->best = tc_dot(gap, gap);
@@ -121,6 +141,6 @@ topocad_status topocad_shape_find_nearest(topocad_context *context, const topoca
     if (!j.boundary)
         return tc_shape_refuse_empty(context);
     j.found = nearest;
-    tc_parallel_for(context, (count + TC_BATCH - 1) / TC_BATCH, find_batch, &j);
-    return TOPOCAD_OK;
+    return tc_parallel_stage(context, "finding nearest points", tc_worker_count(context),
+                             (count + TC_BATCH - 1) / TC_BATCH, find_batch, &j);
 }

@@ -109,8 +109,8 @@ topocad_status tc_shape_select(tc_arena *arena, const topocad_shape *shape,
  */
 static inline bool tc_bounds_overlap(const bool first[2], const bool second[2])
 {
-    return (first[0] || first[1]) && (second[0] || second[1]) &&
-           !(first[0] && first[1] && second[0] && second[1]);
+    return (first[0] | first[1]) & (second[0] | second[1]) &
+           !(first[0] & first[1] & second[0] & second[1]);
 }
 
 /* Selects all such places, so faces on which they only touch count too. */

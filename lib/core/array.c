@@ -5,7 +5,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-static int64_t element_size(int32_t type)
+int64_t tc_element_size(int32_t type)
 {
     static const int64_t sizes[] = {[TOPOCAD_TYPE_FLOAT32] = 4,
                                     [TOPOCAD_TYPE_FLOAT64] = 8,
@@ -15,25 +15,11 @@ static int64_t element_size(int32_t type)
     return type >= 0 && type < TC_COUNT_OF(sizes) ? sizes[type] : 0;
 }
 
-void topocad_array_init(topocad_array *array, uint64_t size, const void *data, int32_t type,
-                        int32_t rank, const int64_t *shape)
-{
-    topocad_array view = {.data = data, .type = type, .rank = rank};
-    uint64_t stride = (uint64_t)element_size(type);
-    if (shape && rank <= 3)
-        for (int index = rank; index-- > 0;) {
-            view.shape[index] = shape[index];
-            view.strides[index] = (int64_t)stride;
-            stride *= (uint64_t)shape[index];
-        }
-    tc_struct_init(array, size, &view, sizeof view);
-}
-
 topocad_status tc_array_load(topocad_context *ctx, const topocad_array *theirs, topocad_array *ours)
 {
     *ours = (topocad_array){.size = sizeof *ours};
     TC_LOAD(ctx, *ours, theirs);
-    if (element_size(ours->type) == 0)
+    if (tc_element_size(ours->type) == 0)
         return TC_FAIL(ctx, ARGUMENT, "the array's type %d is not a topocad_type", ours->type);
     if (ours->rank < 1 || ours->rank > 3)
         return TC_FAIL(ctx, ARGUMENT, "the array has %d indices; it needs 1 to 3", ours->rank);

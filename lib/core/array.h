@@ -5,6 +5,9 @@
 
 #include <string.h>
 
+/* In bytes, or 0 if there is no such topocad_type. */
+int64_t tc_element_size(int32_t type);
+
 /* Copies and checks the host's description. */
 topocad_status tc_array_load(topocad_context *ctx, const topocad_array *theirs,
                              topocad_array *ours);

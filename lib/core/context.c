@@ -196,5 +196,3 @@ int64_t topocad_context_get_threads(const topocad_context *context)
 {
     return context ? context->options.threads : 0;
 }
-
-const char *topocad_version(void) { return TOPOCAD_VERSION; }

@@ -18,6 +18,11 @@ int tc_worker_count(const topocad_context *ctx);
 typedef void tc_task(void *job, int64_t index, int worker);
 void tc_parallel_for(const topocad_context *ctx, int64_t count, tc_task *task, void *job);
 
+/* The same for work that may take long: it goes in rounds, with a report of progress before each.
+ * `workers` is 1, to stay on the calling thread, or else tc_worker_count(). */
+topocad_status tc_parallel_stage(topocad_context *ctx, const char *stage, int workers,
+                                 int64_t count, tc_task *task, void *job);
+
 /* Compiles a hot function twice and picks the AVX2 version at load time where the processor has
  * it. Contraction is off in every build, so both versions give the same bits. */
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12

@@ -10,7 +10,7 @@ static const struct {
     [TOPOCAD_UNIT_FOOT] = {"ft", 304.8},
 };
 
-const char *topocad_unit_get_symbol(int32_t unit)
+const char *tc_unit_symbol(int32_t unit)
 {
     return unit >= 0 && unit < TC_COUNT_OF(units) ? units[unit].symbol : NULL;
 }

@@ -57,6 +57,9 @@ typedef struct {
 void tc_hobject_mix(const topocad_hobject *hobject, const tc_batch *batch, tc_standing standing,
                     const tc_whereabouts *where, tc_mixer *mixer);
 
+/* True only if all points of a ball that is inside the object have the same material. */
+bool tc_hobject_is_uniform(const topocad_hobject *hobject, tc_ball ball);
+
 /* Runs tasks that mix, with a mixer for each thread, and reports progress between rounds. */
 typedef void tc_mixing_task(void *job, int64_t index, tc_mixer *mixer);
 topocad_status tc_mix_in_parallel(topocad_context *ctx, const topocad_hobject *hobject,

@@ -96,37 +96,52 @@ static int64_t nearest_part(const topocad_hobject *h, tc_vec point)
     return nearest;
 }
 
-/* H, over each run of slots. */
-TC_VECTORISED static void add_shares(const topocad_composition_definition *d, const parcel *p,
-                                     tc_mixer *mixer)
+/* How many slots follow one another. As slots rise, that can be bisected. */
+static int first_run(const parcel *p)
 {
-    const int count = p->at->count, n = d->palette->count;
-    for (int first = 0, run = 0; first < count; first += run) {
-        const uint8_t *slots = p->slots + first;
-        run = p->slots[count - 1] - *slots == count - 1 - first ? count - first : 1;
-        for (int step = first + run < count ? TC_BATCH / 2 : 0; step > 0;
-             step /= 2) /* as slots rise, a run can be bisected */
-            run += first + run + step <= count && slots[run + step - 1] - *slots == run + step - 1
-                       ? step
-                       : 0;
-        for (int own = 0; own < d->material_count; own++)
-            for (int m = 0; m < n; m++) {
-                const double h = d->palette->shares[d->materials[own] * n + m],
-                             *shares = mixer->shares[own] + first, *weights = p->weights + first;
-                double *restrict total = mixer->totals[m] + *slots;
-                for (int i = 0; i < (h != 0 ? run : 0); i++)
-                    total[i] += h * weights[i] * shares[i];
-            }
-    }
+    const uint8_t *slots = p->slots;
+    const int left = p->at->count;
+    int run = slots[left - 1] - *slots == left - 1 ? left : 1;
+    for (int step = run < left ? TC_BATCH / 2 : 0; step > 0; step /= 2)
+        run += run + step <= left && slots[run + step - 1] - *slots == run + step - 1 ? step : 0;
+    return run;
+}
+
+/* The first run of slots, which is often all of them, is added as vectors. */
+static void add_scaled(const parcel *p, double scale, const double *shares, double *restrict total)
+{
+    const int count = p->at->count, run = first_run(p);
+    const double *weights = p->weights;
+    for (int i = 0, first = *p->slots; i < run; i++)
+        total[first + i] += scale * weights[i] * shares[i];
+    for (int i = run; i < count; i++)
+        total[p->slots[i]] += scale * weights[i] * shares[i];
+}
+
+/* H. */
+TC_VECTORISED static void add_shares(const topocad_composition_definition *d, const parcel *p,
+                                     const tc_lane *shares, tc_mixer *mixer)
+{
+    const int n = d->palette->count;
+    for (int own = 0; own < d->material_count; own++)
+        for (int m = 0; m < n; m++) {
+            const double h = d->palette->shares[d->materials[own] * n + m];
+            if (h != 0)
+                add_scaled(p, h, shares[own], mixer->totals[m]);
+        }
 }
 
 static void mix_primitive(const topocad_composition *c, const parcel *p, tc_mixer *mixer)
 {
     const topocad_composition *graded = tc_graded_part(c);
+    if (c->definition.kind == TOPOCAD_COMPOSITION_CONSTANT && c->definition.material_count == 1) {
+        add_shares(&c->definition, p, &mixer->ones, mixer);
+        return;
+    }
     tc_find_coordinates(c, p->at, mixer);
     tc_grade(graded, p->at->count, mixer);
     tc_tidy_shares(graded, p->at->count, mixer);
-    add_shares(&graded->definition, p, mixer);
+    add_shares(&graded->definition, p, mixer->shares, mixer);
 }
 
 /* Gives the points that have some weight, with their weights scaled. */
@@ -209,7 +224,7 @@ static void mix_beside(const topocad_hobject *h, int side, const parcel *p, tc_s
         return;
     }
     tc_batch moved = *p->at;
-    tc_lane weights[2] = {0};
+    tc_lane weights[2];
     approach_overlap(h, side, p->at, weights, &moved);
     mix_weighted(h->parts[side], p, weights[0], s, mixer);
     mix_weighted(h->parts[!side], &(parcel){&moved, p->weights, p->slots, &anywhere}, weights[1],
@@ -306,6 +321,24 @@ static void mix(const topocad_hobject *h, const parcel *p, tc_standing s, tc_mix
         mix_partition(h, p, s, mixer);
     else
         mix_primitive(h->definition.composition, p, mixer);
+}
+
+bool tc_hobject_is_uniform(const topocad_hobject *hobject, tc_ball ball)
+{
+    const topocad_hobject_definition *d = &hobject->definition;
+    if (d->kind == TOPOCAD_HOBJECT_PRIMITIVE)
+        return d->composition->definition.kind == TOPOCAD_COMPOSITION_CONSTANT;
+    if (d->kind == TOPOCAD_HOBJECT_PLACED)
+        return tc_hobject_is_uniform(hobject->parts[0], tc_ball_undo(&hobject->motion, ball));
+    int holders = 0, holder = 0;
+    for (int part = 0; part < d->operand_count; part++) {
+        const int side = tc_shape_side(hobject->parts[part]->shape, &ball);
+        if (side == 0 || (side > 0 && !tc_hobject_is_uniform(hobject->parts[part], ball)))
+            return false;
+        holders += side > 0;
+        holder = side > 0 ? part : holder;
+    }
+    return d->kind == TOPOCAD_HOBJECT_JOIN || holders == 2 || !may_blend(hobject, holder, ball);
 }
 
 tc_vec tc_hobject_nudge(const topocad_hobject *hobject)

@@ -4,19 +4,19 @@
 #include "core/context.h"
 #include "graded/hobject.h"
 
-enum { TASKS_IN_ROUND = 1024, BATCHES_IN_TASK = 16, POINTS_IN_TASK = BATCHES_IN_TASK * TC_BATCH };
+enum { BATCHES_IN_TASK = 16, POINTS_IN_TASK = BATCHES_IN_TASK * TC_BATCH };
 
 typedef struct {
     tc_mixing_task *task;
     void *job;
     tc_mixer *mixers;
-    int64_t first;
-} round_of_tasks;
+} mixing;
 
 static void run_task(void *data, int64_t index, int worker)
 {
-    const round_of_tasks *r = data;
-    r->task(r->job, r->first + index, &r->mixers[worker]);
+    const mixing *m = data;
+    if (!m->mixers[worker].has_failed)
+        m->task(m->job, index, &m->mixers[worker]);
 }
 
 topocad_status tc_mix_in_parallel(topocad_context *ctx, const topocad_hobject *hobject,
@@ -24,19 +24,12 @@ topocad_status tc_mix_in_parallel(topocad_context *ctx, const topocad_hobject *h
 {
     TC_SCRATCH(scratch, ctx);
     const int workers = hobject->is_serial || count == 1 ? 1 : tc_worker_count(ctx);
-    round_of_tasks r = {.task = task, .job = job};
-    TC_TRY(tc_mixers_create(scratch, workers, &r.mixers));
-    for (; r.first < count; r.first += TASKS_IN_ROUND) {
-        const int64_t tasks = tc_min(TASKS_IN_ROUND, count - r.first);
-        TC_TRY(tc_progress(ctx, stage, (double)r.first / (double)count));
-        if (workers > 1)
-            tc_parallel_for(ctx, tasks, run_task, &r);
-        for (int64_t i = 0; workers == 1 && i < tasks; i++)
-            run_task(&r, i, 0);
-        for (int i = 0; i < workers; i++)
-            if (r.mixers[i].has_failed)
-                return TC_FAIL(ctx, DATA, "one of the host's graders failed");
-    }
+    mixing m = {.task = task, .job = job};
+    TC_TRY(tc_mixers_create(scratch, workers, &m.mixers));
+    TC_TRY(tc_parallel_stage(ctx, stage, workers, count, run_task, &m));
+    for (int i = 0; i < workers; i++)
+        if (m.mixers[i].has_failed)
+            return TC_FAIL(ctx, DATA, "one of the host's graders failed");
     return TOPOCAD_OK;
 }
 

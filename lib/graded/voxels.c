@@ -1,9 +1,14 @@
-/* Sampling an object on a grid, tile by tile. Most tiles lie wholly on one side of each face. */
+/* Sampling an object on a grid, block by block. A block is halved until it is all outside, all of
+ * one material, or a tile, whose voxels are mixed as one batch. */
 #include "core/abi.h"
 #include "core/context.h"
 #include "graded/hobject.h"
 
-enum { TILES_IN_TASK = 32, RUN = 8 }; /* floats are stored in runs along x */
+enum {
+    TASK_WIDTH = 256,
+    VOXELS_IN_TASK = TASK_WIDTH * TC_BATCH,
+    RUN = 8
+}; /* floats are stored in runs along x */
 static const double max_voxels = 1e13, max_side = 1 << 20;
 
 /* A side shorter than a cube still takes one. */
@@ -65,21 +70,17 @@ typedef struct {
     topocad_voxels voxels;
     int64_t count;
     float *fractions;
-    int sides[3];     /* of a tile */
-    int64_t tiles[3]; /* along each axis */
-
+    int sides[3];             /* of a tile */
     int64_t places[TC_BATCH]; /* of its voxels in the grid, from its first */
-    double radius;
+    int block_sides[3];       /* of a task */
+    int64_t blocks[3];        /* along each axis */
 } grid_job;
 
-/* As near to a cube as the grid allows; but facets are found by rays along x, which rows share. */
-static void choose_sides(grid_job *job)
+/* As near to a cube of so many voxels as the grid allows, once it is `least_width` along x. */
+static void choose_sides(const topocad_voxels *v, int voxels, int least_width, int sides[3])
 {
-    const topocad_voxels *v = &job->voxels;
-    const int least_width = tc_shape_has_facets(job->hobject->shape) ? TC_BATCH : RUN;
-    int *sides = job->sides;
     sides[0] = sides[1] = sides[2] = 1;
-    for (int size = 1; size < TC_BATCH; size *= 2) {
+    for (int size = 1; size < voxels; size *= 2) {
         double least = INFINITY;
         int best = -1;
         for (int axis = 0; axis < 3; axis++) {
@@ -93,11 +94,14 @@ static void choose_sides(grid_job *job)
     }
 }
 
+/* Facets are found by rays along x, which rows share. Long rows also suit the memory. */
 static void lay_tiles(grid_job *job)
 {
     const topocad_voxels *v = &job->voxels;
     const int *sides = job->sides;
-    choose_sides(job);
+    choose_sides(v, TC_BATCH, tc_shape_has_facets(job->hobject->shape) ? TC_BATCH : RUN,
+                 job->sides);
+    choose_sides(v, VOXELS_IN_TASK, TASK_WIDTH, job->block_sides);
     for (int i = 0; i < sides[0] * sides[1] * sides[2]; i++) {
         const int at[] = {i % sides[0], i / sides[0] % sides[1], i / sides[0] / sides[1]};
         tc_vec offset;
@@ -106,15 +110,45 @@ static void lay_tiles(grid_job *job)
         tc_batch_add(&job->offsets, offset);
         job->places[i] = (at[2] * v->shape[1] + at[1]) * v->shape[0] + at[0];
     }
-    job->radius = tc_length(tc_batch_point(&job->offsets, 0));
     for (int axis = 0; axis < 3; axis++)
-        job->tiles[axis] = (v->shape[axis] - 1) / sides[axis] + 1;
+        job->blocks[axis] = (v->shape[axis] - 1) / job->block_sides[axis] + 1;
 }
 
-/* `room` is how many of the tile's voxels lie in the grid, along each axis. */
-static void store(const grid_job *job, const double *values, const int room[3], float *restrict to)
+/* Whole tiles, some of whose voxels may lie beyond the grid. */
+typedef struct {
+    int64_t start[3];
+    int sides[3];
+} block;
+
+static tc_ball ball_round(const grid_job *job, const block *b)
 {
-    const int *sides = job->sides;
+    const topocad_voxels *v = &job->voxels;
+    tc_vec centre, half;
+    for (int axis = 0; axis < 3; axis++) {
+        centre.at[axis] =
+            v->origin[axis] + ((double)b->start[axis] + b->sides[axis] / 2.0) * v->spacing[axis];
+        half.at[axis] = (b->sides[axis] - 1) / 2.0 * v->spacing[axis];
+    }
+    return (tc_ball){centre, tc_length(half)};
+}
+
+/* How many of a block's voxels along an axis lie in the grid. */
+static int room_in(const grid_job *job, const block *b, int axis)
+{
+    return (int)tc_min(b->sides[axis], job->voxels.shape[axis] - b->start[axis]);
+}
+
+static float *first_of(const grid_job *job, const block *b, int material)
+{
+    const int64_t *shape = job->voxels.shape;
+    return job->fractions + material * job->count +
+           (b->start[2] * shape[1] + b->start[1]) * shape[0] + b->start[0];
+}
+
+static void store(const grid_job *job, const block *tile, const double *values, float *restrict to)
+{
+    const int *sides = tile->sides,
+              room[] = {room_in(job, tile, 0), room_in(job, tile, 1), room_in(job, tile, 2)};
     if (sides[0] >= RUN && room[0] * room[1] * room[2] == job->offsets.count) {
         for (int i = 0; i < job->offsets.count; i += RUN)
             for (int k = 0; k < RUN; k++)
@@ -127,47 +161,88 @@ static void store(const grid_job *job, const double *values, const int room[3], 
                 to[job->places[i] + x] = (float)values[i + x];
 }
 
-TC_VECTORISED static void sample_tile(const grid_job *job, const int64_t tile[3], tc_mixer *mixer)
+TC_VECTORISED static void fill(const grid_job *job, const block *b, float value, float *to)
 {
-    static const tc_lane zeros = {0};
-    const topocad_voxels *v = &job->voxels;
-    tc_ball ball = {.radius = job->radius};
-    int64_t first = 0;
-    int room[3];
-    for (int axis = 2; axis >= 0; axis--) {
-        const int64_t start = tile[axis] * job->sides[axis];
-        ball.centre.at[axis] =
-            v->origin[axis] + ((double)start + job->sides[axis] / 2.0) * v->spacing[axis];
-        room[axis] = (int)tc_min(job->sides[axis], v->shape[axis] - start);
-        first = first * v->shape[axis] + start;
-    }
-    const int side = tc_shape_side(job->hobject->shape, &ball);
-    if (side >= 0) {
-        tc_batch batch;
-        const int count = batch.count = job->offsets.count;
-        for (int i = 0; i < count; i++) {
-            batch.x[i] = ball.centre.x + job->offsets.x[i];
-            batch.y[i] = ball.centre.y + job->offsets.y[i];
-            batch.z[i] = ball.centre.z + job->offsets.z[i];
-        }
-        tc_hobject_mix(job->hobject, &batch, side ? TC_INSIDE : TC_UNKNOWN,
-                       &(tc_whereabouts){.ball = ball}, mixer);
-    }
-    for (int m = 0; m < job->hobject->palette->count; m++)
-        store(job, side < 0 ? zeros : mixer->totals[m], room,
-              job->fractions + m * job->count + first);
+    const int64_t *shape = job->voxels.shape;
+    const int room[] = {room_in(job, b, 0), room_in(job, b, 1), room_in(job, b, 2)};
+    for (int z = 0; z < room[2]; z++)
+        for (int y = 0; y < room[1]; y++)
+            for (int x = 0; x < room[0]; x++)
+                to[(z * shape[1] + y) * shape[0] + x] = value;
 }
 
-static void sample_tiles(void *data, int64_t task, tc_mixer *mixer)
+TC_VECTORISED static void sample_tile(const grid_job *job, const block *tile, tc_ball ball,
+                                      tc_standing standing, tc_mixer *mixer)
+{
+    tc_batch batch;
+    const int count = batch.count = job->offsets.count;
+    for (int i = 0; i < count; i++) {
+        batch.x[i] = ball.centre.x + job->offsets.x[i];
+        batch.y[i] = ball.centre.y + job->offsets.y[i];
+        batch.z[i] = ball.centre.z + job->offsets.z[i];
+    }
+    tc_hobject_mix(job->hobject, &batch, standing, &(tc_whereabouts){.ball = ball}, mixer);
+    for (int m = 0; m < job->hobject->palette->count; m++)
+        store(job, tile, mixer->totals[m], first_of(job, tile, m));
+}
+
+static void sample_uniform(const grid_job *job, const block *b, tc_ball ball, tc_mixer *mixer)
+{
+    tc_batch centre;
+    centre.count = 0;
+    tc_batch_add(&centre, ball.centre);
+    tc_hobject_mix(job->hobject, &centre, TC_INSIDE, &(tc_whereabouts){.ball = ball}, mixer);
+    for (int m = 0; m < job->hobject->palette->count; m++)
+        if (mixer->totals[m][0] != 0)
+            fill(job, b, (float)mixer->totals[m][0], first_of(job, b, m));
+}
+
+/* The longest side that has more than one tile, or -1. x comes last, to keep rows together. */
+static int axis_to_halve(const grid_job *job, const block *b)
+{
+    double longest = 0;
+    int best = -1;
+    for (int axis = 0; axis < 3; axis++) {
+        const double length = b->sides[axis] * fabs(job->voxels.spacing[axis]);
+        if (b->sides[axis] > job->sides[axis] && length >= longest)
+            longest = length, best = axis;
+    }
+    return best;
+}
+
+/* `side` is that of a larger block round this one, as tc_shape_side() gives it. */
+static void sample_block(const grid_job *job, block b, int side, tc_mixer *mixer)
+{
+    const tc_ball ball = ball_round(job, &b);
+    const int axis = axis_to_halve(job, &b);
+    side = side ? side : tc_shape_side(job->hobject->shape, &ball);
+    if (side < 0)
+        return;
+    if (side > 0 && tc_hobject_is_uniform(job->hobject, ball)) {
+        sample_uniform(job, &b, ball, mixer);
+    } else if (axis < 0) {
+        sample_tile(job, &b, ball, side ? TC_INSIDE : TC_UNKNOWN, mixer);
+    } else {
+        b.sides[axis] /= 2;
+        sample_block(job, b, side, mixer);
+        b.start[axis] += b.sides[axis];
+        if (b.start[axis] < job->voxels.shape[axis])
+            sample_block(job, b, side, mixer);
+    }
+}
+
+static void sample_task(void *data, int64_t task, tc_mixer *mixer)
 {
     const grid_job *job = data;
-    const int64_t first = task * TILES_IN_TASK, *tiles = job->tiles;
-    int64_t at[] = {first % tiles[0], first / tiles[0] % tiles[1], first / tiles[0] / tiles[1]};
-    for (int i = 0; i < TILES_IN_TASK && at[2] < tiles[2]; i++) {
-        sample_tile(job, at, mixer);
-        for (int axis = 0; ++at[axis] == tiles[axis] && axis < 2; axis++)
-            at[axis] = 0;
+    block b;
+    for (int axis = 0; axis < 3; task /= job->blocks[axis++]) {
+        b.sides[axis] = job->block_sides[axis];
+        b.start[axis] = task % job->blocks[axis] * b.sides[axis];
     }
+    /* Besides emptying the outside, this brings the block into the cache in long runs. */
+    for (int m = 0; m < job->hobject->palette->count; m++)
+        fill(job, &b, 0, first_of(job, &b, m));
+    sample_block(job, b, 0, mixer);
 }
 
 topocad_status topocad_hobject_sample(topocad_context *context, const topocad_hobject *hobject,
@@ -191,7 +266,6 @@ topocad_status topocad_hobject_sample(topocad_context *context, const topocad_ho
     }
     TC_TRY(tc_check_capacity(context, capacity, job.count * hobject->palette->count));
     lay_tiles(&job);
-    const int64_t tiles = job.tiles[0] * job.tiles[1] * job.tiles[2];
-    return tc_mix_in_parallel(context, hobject, "sampling", (tiles - 1) / TILES_IN_TASK + 1,
-                              sample_tiles, &job);
+    return tc_mix_in_parallel(context, hobject, "sampling",
+                              job.blocks[0] * job.blocks[1] * job.blocks[2], sample_task, &job);
 }
