@@ -16,11 +16,13 @@ int main(void)
     topocad_field *field = NULL;
     topocad_brep *solid = NULL;
     topocad_array array;
+    topocad_convert_options options;
     topocad_convert_report report = {.size = sizeof report};
     topocad_array_init(&array, sizeof array, densities, TOPOCAD_TYPE_FLOAT64, 2, (int64_t[]){N, N});
+    topocad_convert_options_init(&options, sizeof options);
     const int has_failed = topocad_context_create(NULL, &ctx) ||
                            topocad_field_create_grid(ctx, &array, NULL, &field) ||
-                           topocad_field_to_brep(ctx, field, NULL, &solid, &report);
+                           topocad_field_to_brep(ctx, field, &options, &solid, &report);
     printf("%.3f%s\n", report.volume / mass, topocad_context_get_message(ctx));
     topocad_brep_free(solid);
     topocad_field_free(field);

@@ -1,0 +1,29 @@
+#!/bin/bash
+# Runs the tests under AddressSanitizer and UndefinedBehaviorSanitizer, but for those of installing.
+# With --brief, only the hosts' tests and the fuzzers' inputs, on a build that compiles faster.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+. tests/tools.sh
+need clang libclang-rt-dev libomp-dev
+
+level=-O1
+[ "${1:-}" != --brief ] || level=-O0
+build=$PWD/build/sanitized$level
+cmake -S . -B "$build" -DTOPOCAD_TESTS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_C_COMPILER=clang \
+    -DCMAKE_C_COMPILER_LAUNCHER=ccache -DCMAKE_SHARED_LINKER_FLAGS=-shared-libasan \
+    -DCMAKE_C_FLAGS="$level -g -fsanitize=address,undefined -fno-sanitize-recover=all" >/dev/null
+cmake --build "$build" --parallel "$(nproc)" --target topocad-cli host-tests >/dev/null
+
+# Another exit code than 1, so that a report cannot pass for a refusal.
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+export OMP_WAIT_POLICY=passive TOPOCAD_BUILD=$build
+tests/fuzz/replay.sh "$build"
+"$build/tests/host-tests"
+[ $level = -O1 ] || exit 0
+
+cmake --build "$build" --parallel "$(nproc)" >/dev/null
+"$build/tests/unit-tests"
+"$python" -m pytest -n auto --ignore tests/install --ignore tests/python --ignore tests/julia
+# Python itself leaks.
+ASAN_OPTIONS+=:detect_leaks=0 LD_PRELOAD=$(clang -print-file-name="libclang_rt.asan-$(uname -m).so") \
+    "$python" -m pytest tests/python --ignore tests/python/test_pip.py
