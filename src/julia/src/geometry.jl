@@ -40,7 +40,10 @@ end
 
 function Shape(kind::Symbol, operands::Shape...; options...)
     code = constant("TOPOCAD_SHAPE_", kind)
-    definition = filled(CAPI.topocad_shape_definition; kind=code, operands=operands, options...)
+    unit = isempty(operands) ? nothing : info(first(operands)).unit
+    definition = filled(
+        CAPI.topocad_shape_definition; kind=code, unit=unit, operands=operands, options...
+    )
     return create(Shape, CAPI.topocad_shape_create, definition)
 end
 
