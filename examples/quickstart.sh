@@ -6,6 +6,6 @@ cd "$(dirname "$0")/.."
 need $BUILD_PACKAGES
 
 cmake -S . -B build >/dev/null
-cmake --build build --target topocad-cli --parallel "$(nproc)"
+cmake --build build --parallel "$(nproc)"
 build/topocad convert examples/cantilever-48.npy -o build/cantilever.step -o build/cantilever.png
 echo "Open build/cantilever.step in CAD, or look at build/cantilever.png."
