@@ -15,7 +15,9 @@ cmake -S . -B "$build" -DTOPOCAD_TESTS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_C_COMP
 cmake --build "$build" --parallel "$(nproc)" --target topocad-cli host-tests >/dev/null
 
 # Another exit code than 1, so that a report cannot pass for a refusal.
-export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+# Clang 14's leak checker can crash on the thread-local storage of a newer glibc.
+export ASAN_OPTIONS=exitcode=99:intercept_tls_get_addr=0
+export UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
 export OMP_WAIT_POLICY=passive TOPOCAD_BUILD=$build
 tests/fuzz/replay.sh "$build"
 "$build/tests/host-tests"

@@ -182,8 +182,8 @@ static topocad_status add_face(assembler *a, int32_t number, bool is_sheet)
     bool had_edges = false;
     TC_TRY(tc_surface_move(&brep->object.arena, &tc_unmoved, &face.surface));
     TC_PUSH(&brep->object.arena, brep->faces, face);
-    for (const tc_range *loop = &t->loops.at[source->loops.first];
-         loop < &t->loops.at[tc_range_end(source->loops)]; loop++) {
+    for (const tc_range *loop = TC_FROM(t->loops, source->loops.first);
+         loop < TC_FROM(t->loops, tc_range_end(source->loops)); loop++) {
         int64_t vertex = 0;
         had_edges |= loop->count > 0;
         if (loop->count > 0) {

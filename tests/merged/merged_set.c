@@ -245,20 +245,27 @@ TEST(adjacency_goes_both_ways)
 
 static double lattice(int steps) { return floor(random_real() * steps); }
 
+/* Drawn one by one, since compilers evaluate arguments in different orders. */
+static tc_vec lattice_point(int nx, int ny, int nz)
+{
+    const double z = lattice(nz), y = lattice(ny), x = lattice(nx);
+    return tc_xyz(x, y, z);
+}
+
 static const topocad_shape *random_operand(void)
 {
-    const tc_vec place = tc_xyz(lattice(3), lattice(3), lattice(3));
+    const tc_vec place = lattice_point(3, 3, 3);
     tc_vec axis = {{0}};
     axis.at[(int)lattice(3)] = 1;
     switch ((int)lattice(5)) {
     case 0:
         return square(place, axis, 1 + lattice(2));
     case 1:
-        return line(place, tc_add(place, tc_xyz(lattice(3), lattice(3), 1 + lattice(2))));
+        return line(place, tc_add(place, tc_add(lattice_point(3, 3, 2), tc_xyz(0, 0, 1))));
     case 2:
         return make_cylinder(place, axis, 1, 1 + lattice(2));
     default:
-        return make_box(place, tc_xyz(1 + lattice(2), 1 + lattice(2), 1 + lattice(2)));
+        return make_box(place, tc_add(lattice_point(2, 2, 2), tc_xyz(1, 1, 1)));
     }
 }
 
