@@ -13,20 +13,49 @@ from pathlib import Path
 
 BASELINE = Path(__file__).parent / "abi"
 INCLUDE = Path(__file__).resolve().parents[2] / "include"
-ABIDW = """abidw --drop-private-types --drop-undefined-syms --exported-interfaces-only
-    --no-architecture --no-comp-dir-path --no-corpus-path --no-elf-needed --no-parameter-names
-    --no-show-locs --short-locs --type-id-style hash"""
+ABIDW = """abidw --drop-undefined-syms --no-architecture --no-comp-dir-path --no-corpus-path
+    --no-elf-needed --no-parameter-names --no-show-locs --type-id-style hash"""
+
+
+def header_text(include):
+    return "".join(path.read_text() for path in sorted(include.glob("topocad/*.h")))
+
+
+def public_structs(include):
+    return set(re.findall(r"typedef struct (\w+) \{", header_text(include)))
+
+
+def hide_private_types(corpus, include):
+    """abidw tells them by the names of their headers, which lib/ has too. This leaves one unit,
+    with the exports and the types that they lead to."""
+    public, units = public_structs(include), corpus.findall("abi-instr")
+    declared = [element for unit in units for element in unit]
+    types = {found.get("id"): found for found in sorted(declared, key=len)}
+    kept = sorted((e for e in declared if e.get("elf-symbol-id")), key=lambda e: e.get("name"))
+    for element in kept:
+        if element.tag == "class-decl" and element.get("name") not in public:
+            identity = {key: element.get(key) for key in ("name", "is-struct", "id")}
+            element.clear()
+            element.attrib = identity | {"is-declaration-only": "yes"}
+        for part in element.iter():
+            if part.get("type-id") in types:
+                kept.append(types.pop(part.get("type-id")))
+    unit = ET.Element("abi-instr", units[0].attrib | {"path": "public"})
+    unit.extend(kept)
+    corpus[:] = [*(element for element in corpus if element not in units), unit]
 
 
 def describe(library, include):
-    words = [*ABIDW.split(), "--headers-dir", include / "topocad", library]
-    return subprocess.run(words, check=True, capture_output=True, text=True).stdout
+    corpus = ET.fromstring(subprocess.check_output([*ABIDW.split(), library]))
+    hide_private_types(corpus, include)
+    ET.indent(corpus, " ")
+    return ET.tostring(corpus, "unicode") + "\n"
 
 
 def describe_headers(include, functions=()):
     """Enums cross the ABI as integers, so a library of variables has to show their values."""
-    text = "".join(path.read_text() for path in sorted(include.glob("topocad/*.h")))
-    lines = [f"enum {name} {name}_value;" for name in re.findall(r"^enum (\w+)", text, re.M)]
+    enums = re.findall(r"^enum (\w+)", header_text(include), re.M)
+    lines = [f"enum {name} {name}_value;" for name in enums]
     lines += [f"__typeof__({name}) *{name}_address;" for name in functions]
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "enums.c").write_text("\n".join(["#include <topocad/io.h>", *lines]))

@@ -6,7 +6,7 @@ import struct
 import xml.etree.ElementTree as ET
 
 import pytest
-from abi import BASELINE, INCLUDE, breaks, definitions, describe_all, describe_headers
+from abi import BASELINE, INCLUDE, breaks, describe_all, describe_headers
 from command import BUILD
 from installed import HERE, library_folder, shell
 
@@ -72,14 +72,11 @@ def test_no_struct_has_padding(tmp_path):
     shell(f"cc -fsyntax-only -Wpadded -Werror -I '{INCLUDE}' all.c", tmp_path)
 
 
-def test_the_baseline_has_every_struct_and_no_private_one():
-    text = "".join(path.read_text() for path in INCLUDE.glob("topocad/*.h"))
-    recorded = {
-        found.get("name")
-        for path in BASELINE.glob("*.xml")
-        for found in definitions(ET.parse(path), "class-decl")
-    }
-    assert recorded == set(re.findall(r"typedef struct (\w+) \{", text))
+def test_the_baseline_describes_every_symbol():
+    for path in BASELINE.glob("*.xml"):
+        corpus = ET.parse(path)
+        described = {found.get("name") for found in corpus.iterfind(".//*[@elf-symbol-id]")}
+        assert described == {symbol.get("name") for symbol in corpus.iter("elf-symbol")}
 
 
 def test_a_program_built_with_shorter_structs_runs(tmp_path):
