@@ -1,4 +1,5 @@
 /* Reading a JSON model's values. */
+#include "core/context.h"
 #include "core/text.h"
 #include "io/model.h"
 
@@ -261,6 +262,7 @@ static topocad_status read_definition(const tc_node *node, const tc_family *fami
         tc_blame_node(node, "definitions are nested over %d deep", TC_MAX_MODEL_DEPTH);
         return TOPOCAD_ERROR_LIMIT;
     }
+    TC_TRY(tc_progress(document->arena->ctx, "reading", 1));
     document->depth++;
     const topocad_status status = json_is_string(node->value) ? tc_read_handle(node, family, handle)
                                                               : family->read(node, handle);

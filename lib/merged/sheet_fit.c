@@ -1,4 +1,5 @@
 /* From functions to curves and surfaces. */
+#include "core/context.h"
 #include "geom/nearest.h"
 #include "geom/numeric.h"
 #include "merged/sheet_geometry.h"
@@ -98,6 +99,7 @@ static double sample_share(const span *s, int sample)
 static topocad_status add_span(fitter *f, double from, double to)
 {
     span s = {.from = from, .to = to};
+    TC_TRY(tc_progress(f->scratch->ctx, "fitting", from));
     for (int i = 0; i < SAMPLES; i++)
         f->rows.at(f->rows.data, sample_share(&s, i), s.samples[i]);
     TC_PUSH(f->scratch, f->spans, s);

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MAX_BYTES = 1 << 20, HANG_SECONDS = 20 };
+enum { MAX_BYTES = 1 << 20, HANG_SECONDS = 10 };
 
 static void replay(char *path)
 {
