@@ -152,7 +152,8 @@ static topocad_status build_primitive(tc_arena *arena, topocad_shape *shape)
     TC_TRY(tc_sweep_create(arena, d, sweep));
     TC_TRY(tc_sweep_to_operand(arena, sweep, shape->dimension, &shape->operand));
     if (shape->operand.facets.count == 0)
-        return TC_FAIL(arena->ctx, GEOMETRY, "the shape is too thin for its length to have facets");
+        return TC_FAIL(arena->ctx, GEOMETRY,
+                       "the shape is too thin for its length to have facets; thicken it");
     tc_motion motion = shape->motion;
     if (sweep->legs.count == 1 &&
         tc_leg_is_ring(sweep->legs.at)) /* so that equal ones share facets */

@@ -3,6 +3,7 @@
 #include "geom/delaunay.h"
 
 #include "core/containers.h"
+#include "core/context.h"
 #include "geom/predicates.h"
 
 typedef tc_delaunay_edge half_edge;
@@ -184,6 +185,8 @@ topocad_status tc_delaunay_advance(tc_delaunay *t, tc_link link, int32_t *edge)
     if (find_edge(t, link) < 0)
         TC_TRY(list_blockers(t, &link));
     for (int64_t i = 0; i < t->blockers.count; i++) {
+        if ((i + 1) % 16384 == 0) /* the flips may number the square of the blockers */
+            TC_TRY(tc_progress(t->scratch->ctx, "triangulating", 0));
         tc_link blocker = t->blockers.at[i];
         const int32_t blocking = find_edge(t, blocker);
         if (can_flip(t, blocking)) {

@@ -26,6 +26,8 @@ static topocad_status add_chords(tc_arena *arena, const tc_work *w, int64_t numb
     for (int64_t i = 1; i < cuts.count; i++) {
         const tc_vec next = i + 1 < cuts.count ? tc_path_at(&edge->path, cuts.at[i], NULL)
                                                : w->vertices.at[edge->ends[1]];
+        if (face->face.surface.kind == TC_SURFACE_PATCH) /* where each point needs a search */
+            TC_TRY(tc_progress(arena->ctx, "tracing faces", (double)i / (double)cuts.count));
         tc_vec from = uv, to = uv = parameters_of(face, next, &from);
         for (const tc_pole *pole = poles; pole < poles + pole_count; pole++) {
             from.x =

@@ -51,7 +51,7 @@ topocad_status tc_mesh_twins(tc_arena *arena, const topocad_mesh *mesh, int32_t 
     return check_fans(scratch, mesh, *twins);
 }
 
-enum { TRIANGLES_PER_TASK = 512 };
+enum { TRIANGLES_PER_TASK = 64 };
 
 typedef struct {
     const tc_soup *soup;
@@ -88,7 +88,8 @@ topocad_status tc_mesh_crossings(tc_arena *arena, const tc_soup *soup, bool **is
     crossing_job job = {.soup = soup};
     TC_NEW_RAW(scratch, job.partners, soup->count);
     TC_NEW(arena, *is_crossed, soup->count);
-    tc_parallel_for(arena->ctx, soup->count / TRIANGLES_PER_TASK + 1, find_partners, &job);
+    TC_TRY(tc_parallel_stage(arena->ctx, "checking", tc_worker_count(arena->ctx),
+                             soup->count / TRIANGLES_PER_TASK + 1, find_partners, &job));
     for (int64_t t = 0; t < soup->count; t++)
         if (job.partners[t] >= 0)
             (*is_crossed)[t] = (*is_crossed)[job.partners[t]] = true;

@@ -1,5 +1,6 @@
 /* Cutting edges into chords. */
 #include "core/containers.h"
+#include "core/context.h"
 #include "shape/chart.h"
 #include "shape/mesh.h"
 
@@ -143,6 +144,8 @@ static topocad_status follow_edge(tc_wireframe *w, const tc_face *face, const tc
     for (int64_t i = 0; i < cuts->count;) {
         const tc_vec point = w->vertices.at[cuts->at[i].vertex];
         const bool is_pole = tc_pole_at(poles, point);
+        if (face->surface.kind > TC_SURFACE_TORUS) /* where each point needs a search */
+            TC_TRY(tc_progress(w->arena->ctx, "tessellating", 0));
         const tc_vec to =
             is_pole ? from : tc_surface_locate(&face->surface, point, has_from ? &from : NULL);
         if (has_from && !is_pole && cuts->at[i].t - cuts->at[i - 1].t > finest &&

@@ -3,7 +3,9 @@ here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 root=$(dirname "$(dirname "$here")")
 sanitize="-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all"
 python=${PYTHON:-/usr/bin/python3}
-export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 UBSAN_OPTIONS=print_stacktrace=1
+export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 UBSAN_OPTIONS=${UBSAN_OPTIONS:-print_stacktrace=1}
+# Clang 14's leak checker can crash on the thread-local storage of a newer glibc.
+export ASAN_OPTIONS=${ASAN_OPTIONS:-intercept_tls_get_addr=0}
 
 # Inputs are written to a private folder, beside the only files that they can refer to.
 work=$(mktemp -d)

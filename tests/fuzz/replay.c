@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
+#include <sys/time.h>
 
 enum { MAX_BYTES = 1 << 20, HANG_SECONDS = 10 };
 
@@ -23,7 +23,8 @@ static void replay(char *path)
     const fuzz_target *target = fuzz_find(basename(folder));
     const bool is_seed = strcmp(basename(dirname(folder)), "seeds") == 0;
     EXPECT(target);
-    alarm(HANG_SECONDS);
+    /* In processor time, so that a busy machine cannot fail it. */
+    EXPECT(setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = HANG_SECONDS}, NULL) == 0);
     const topocad_status status = fuzz_run(target, bytes, size);
     EXPECT(status != FUZZ_SKIPPED && status != TOPOCAD_ERROR_MEMORY);
     EXPECT(!is_seed || status == TOPOCAD_OK || status == TOPOCAD_ERROR_CANCELLED);
