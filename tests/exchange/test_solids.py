@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from command import CANTILEVER, MICHELL, real_data
+from command import CANTILEVER, IS_THOROUGH, MICHELL, real_data
 from judges import read_obj, read_stl, sound_solid, watertight_volume
 from scipy import ndimage
 
@@ -41,7 +41,10 @@ def test_real_2d_results(topocad, name, options, volume, bodies):
     "options", ["--method paper", "--close 1 --open 1", "--tolerance 0", "--tolerance 2"]
 )
 def test_michell_with_options(topocad, options):
-    report, solid = convert_and_judge(topocad, MICHELL, *options.split())
+    # These give a face for each cell of the outline, and OpenCASCADE tests all pairs.
+    is_slow = options in ("--method paper", "--tolerance 0") and not IS_THOROUGH
+    field = np.load(MICHELL)[:40, :55] if is_slow else MICHELL
+    report, solid = convert_and_judge(topocad, field, *options.split())
     assert solid.volume == pytest.approx(
         report["target_volume"], rel=1e-2 if "paper" in options else 1e-3
     )
