@@ -24,7 +24,9 @@ tests/fuzz/replay.sh "$build"
 [ $level = -O1 ] || exit 0
 
 cmake --build "$build" --parallel "$(nproc)" >/dev/null
-"$build/tests/unit-tests"
+# LLVM's OpenMP leaks when a team grows. These tests also count the library's memory themselves.
+echo leak:libomp.so >"$build/leaks"
+LSAN_OPTIONS=suppressions=$build/leaks "$build/tests/unit-tests"
 "$python" -m pytest -n auto --ignore tests/install --ignore tests/python --ignore tests/julia
 # Python itself leaks.
 ASAN_OPTIONS+=:detect_leaks=0 LD_PRELOAD=$(clang -print-file-name="libclang_rt.asan-$(uname -m).so") \

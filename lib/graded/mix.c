@@ -224,7 +224,7 @@ static void mix_beside(const topocad_hobject *h, int side, const parcel *p, tc_s
         return;
     }
     tc_batch moved = *p->at;
-    tc_lane weights[2];
+    tc_lane weights[2] = {0};
     approach_overlap(h, side, p->at, weights, &moved);
     mix_weighted(h->parts[side], p, weights[0], s, mixer);
     mix_weighted(h->parts[!side], &(parcel){&moved, p->weights, p->slots, &anywhere}, weights[1],
