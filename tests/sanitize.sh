@@ -9,9 +9,11 @@ need clang libclang-rt-dev libomp-dev
 level=-O1
 [ "${1:-}" != --brief ] || level=-O0
 build=$PWD/build/sanitized$level
-cmake -S . -B "$build" -DTOPOCAD_TESTS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_C_COMPILER=clang \
-    -DCMAKE_C_COMPILER_LAUNCHER=ccache -DCMAKE_SHARED_LINKER_FLAGS=-shared-libasan \
-    -DCMAKE_C_FLAGS="$level -g -fsanitize=address,undefined -fno-sanitize-recover=all" >/dev/null
+runtime=$(clang -print-file-name="libclang_rt.asan-$(uname -m).so")
+export CC=clang CFLAGS="$level -g -fsanitize=address,undefined -fno-sanitize-recover=all"
+export LDFLAGS="-shared-libasan -Wl,-rpath,$(dirname "$runtime")"
+cmake -S . -B "$build" -DTOPOCAD_TESTS=ON -DCMAKE_BUILD_TYPE=None \
+    -DCMAKE_C_COMPILER_LAUNCHER=ccache >/dev/null
 cmake --build "$build" --parallel "$(nproc)" --target topocad-cli host-tests >/dev/null
 
 # Another exit code than 1, so that a report cannot pass for a refusal.
@@ -29,5 +31,5 @@ echo leak:libomp.so >"$build/leaks"
 LSAN_OPTIONS=suppressions=$build/leaks "$build/tests/unit-tests"
 "$python" -m pytest -n auto --ignore tests/install --ignore tests/python --ignore tests/julia
 # Python itself leaks.
-ASAN_OPTIONS+=:detect_leaks=0 LD_PRELOAD=$(clang -print-file-name="libclang_rt.asan-$(uname -m).so") \
+ASAN_OPTIONS+=:detect_leaks=0 LD_PRELOAD=$runtime \
     "$python" -m pytest tests/python --ignore tests/python/test_pip.py

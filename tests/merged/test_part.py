@@ -182,7 +182,9 @@ def test_a_sheet_base_is_saved_edited_and_meshed(topocad):
 
 def test_a_hosts_type_is_saved_by_name_and_needs_its_host(topocad):
     libraries = [f"-L{BUILD}", f"-Wl,-rpath,{BUILD}", "-ltopocad-io", "-ltopocad", "-lm"]
-    subprocess.run(["cc", BOX.with_name("post.c"), f"-I{ROOT}/include", *libraries], check=True)
+    script = '${CC:-cc} $CFLAGS $LDFLAGS "$@"'
+    words = [BOX.with_name("post.c"), f"-I{ROOT}/include", *libraries]
+    subprocess.run(["sh", "-c", script, "cc", *words], check=True)
     volumes = [topocad("part", BOX)["facet_volume"]]
     for files in (BOX, "one.json"), ("one.json", "two.json"):
         volumes.append(float(subprocess.check_output(["./a.out", *files])))
