@@ -18,15 +18,12 @@ int64_t tc_basis_span(const tc_basis *basis, double u)
 }
 
 /* The Cox-de Boor recurrence, raising the degree one step at a time. */
-int64_t tc_basis_evaluate(const tc_basis *basis, double u, double *value, double *slope)
+static inline void raise_degree(const double *knots, int top, double u, double *restrict value,
+                                double *restrict slope)
 {
-    int64_t span = tc_basis_span(basis, u);
-    while (span > basis->degree && tc_span_width(basis, span) == 0)
-        span--;
-    const double *knots = basis->knots + span;
     value[0] = 1;
     slope[0] = 0;
-    for (int degree = 1; degree <= basis->degree; degree++) {
+    for (int degree = 1; degree <= top; degree++) {
         double carried = 0, carried_slope = 0;
         for (int i = 0; i < degree; i++) {
             double low = knots[i + 1 - degree], high = knots[i + 1];
@@ -39,6 +36,17 @@ int64_t tc_basis_evaluate(const tc_basis *basis, double u, double *value, double
         value[degree] = carried;
         slope[degree] = carried_slope;
     }
+}
+
+int64_t tc_basis_evaluate(const tc_basis *basis, double u, double *value, double *slope)
+{
+    int64_t span = tc_basis_span(basis, u);
+    while (span > basis->degree && tc_span_width(basis, span) == 0)
+        span--;
+    if (basis->degree == 3) /* the commonest, which a constant unrolls */
+        raise_degree(basis->knots + span, 3, u, value, slope);
+    else
+        raise_degree(basis->knots + span, basis->degree, u, value, slope);
     return span - basis->degree;
 }
 

@@ -104,33 +104,56 @@ double tc_surface_next_break(const tc_surface *s, int axis, double from)
     return is_angle ? from + TC_PI / 4 : INFINITY;
 }
 
+void tc_patch_weigh(const tc_surface *s, int axis, double at, tc_patch_weights *weights)
+{
+    const tc_basis *basis = basis_of(s, axis);
+    weights->first = tc_basis_evaluate(basis, tc_basis_wrap(basis, s->period[axis], at),
+                                       weights->value, weights->slope);
+}
+
+tc_vec tc_patch_point(const tc_surface *s, const tc_patch_weights *u, const tc_patch_weights *v)
+{
+    tc_vec point = {{0}};
+    double weight = 0;
+    for (int j = 0; j <= s->patch.v.degree; j++) {
+        const int64_t start = (v->first + j) * s->patch.u.count + u->first;
+        tc_vec row = {{0}};
+        double row_weight = 0;
+        for (int i = 0; i <= s->patch.u.degree; i++) {
+            const double own = (s->weights ? s->weights[start + i] : 1) * u->value[i];
+            row = tc_add_scaled(row, s->patch.points[start + i], own);
+            row_weight += own;
+        }
+        point = tc_add_scaled(point, row, v->value[j]);
+        weight += row_weight * v->value[j];
+    }
+    return tc_scale(point, 1 / weight);
+}
+
 static tc_jet patch_at(const tc_surface *s, tc_vec uv)
 {
-    double value[2][TC_MAX_READ_DEGREE + 1], slope[2][TC_MAX_READ_DEGREE + 1];
-    int64_t first[2];
-    for (int axis = 0; axis < 2; axis++)
-        first[axis] = tc_basis_evaluate(
-            basis_of(s, axis), tc_basis_wrap(basis_of(s, axis), s->period[axis], uv.at[axis]),
-            value[axis], slope[axis]);
+    tc_patch_weights u, v;
+    tc_patch_weigh(s, 0, uv.x, &u);
+    tc_patch_weigh(s, 1, uv.y, &v);
     tc_jet jet = {0};
     double weight = 0, gain[2] = {0};
     for (int j = 0; j <= s->patch.v.degree; j++) {
-        const int64_t start = (first[1] + j) * s->patch.u.count + first[0];
+        const int64_t start = (v.first + j) * s->patch.u.count + u.first;
         tc_vec row = {{0}}, row_slope = {{0}};
         double row_weight = 0, row_gain = 0;
         for (int i = 0; i <= s->patch.u.degree; i++) {
             const double own = s->weights ? s->weights[start + i] : 1;
-            row = tc_add_scaled(row, s->patch.points[start + i], own * value[0][i]);
-            row_slope = tc_add_scaled(row_slope, s->patch.points[start + i], own * slope[0][i]);
-            row_weight += own * value[0][i];
-            row_gain += own * slope[0][i];
+            row = tc_add_scaled(row, s->patch.points[start + i], own * u.value[i]);
+            row_slope = tc_add_scaled(row_slope, s->patch.points[start + i], own * u.slope[i]);
+            row_weight += own * u.value[i];
+            row_gain += own * u.slope[i];
         }
-        jet.point = tc_add_scaled(jet.point, row, value[1][j]);
-        jet.slope[0] = tc_add_scaled(jet.slope[0], row_slope, value[1][j]);
-        jet.slope[1] = tc_add_scaled(jet.slope[1], row, slope[1][j]);
-        weight += row_weight * value[1][j];
-        gain[0] += row_gain * value[1][j];
-        gain[1] += row_weight * slope[1][j];
+        jet.point = tc_add_scaled(jet.point, row, v.value[j]);
+        jet.slope[0] = tc_add_scaled(jet.slope[0], row_slope, v.value[j]);
+        jet.slope[1] = tc_add_scaled(jet.slope[1], row, v.slope[j]);
+        weight += row_weight * v.value[j];
+        gain[0] += row_gain * v.value[j];
+        gain[1] += row_weight * v.slope[j];
     }
     jet.point = tc_scale(jet.point, 1 / weight);
     for (int axis = 0; axis < 2; axis++)

@@ -50,6 +50,16 @@ typedef struct {
 
 tc_jet tc_surface_at(const tc_surface *surface, tc_vec uv);
 
+/* A patch's basis at one value of a parameter, which the points along that line share. */
+typedef struct {
+    int64_t first;
+    double value[TC_MAX_READ_DEGREE + 1], slope[TC_MAX_READ_DEGREE + 1];
+} tc_patch_weights;
+void tc_patch_weigh(const tc_surface *s, int axis, double at, tc_patch_weights *weights);
+
+/* Without slopes or an offset. */
+tc_vec tc_patch_point(const tc_surface *s, const tc_patch_weights *u, const tc_patch_weights *v);
+
 /* Of unit length, and defined at poles too. */
 tc_vec tc_surface_normal(const tc_surface *surface, tc_vec uv);
 

@@ -76,11 +76,10 @@ static double rung(const ladder *l, int64_t index)
     return tc_clamp(sum / l->basis->degree, l->range.low, l->range.high);
 }
 
-enum { SEEDS = 4 };
+enum { SEEDS = 4, COLUMNS = 32 };
 
-static void offer(guess seeds[SEEDS], const tc_surface *s, tc_vec point, tc_vec uv)
+static void rank_seed(guess seeds[SEEDS], guess offered)
 {
-    guess offered = {uv, tc_distance(point, tc_surface_at(s, uv).point)};
     for (int i = 0; i < SEEDS; i++)
         if (offered.distance < seeds[i].distance) {
             const guess displaced = seeds[i];
@@ -89,13 +88,39 @@ static void offer(guess seeds[SEEDS], const tc_surface *s, tc_vec point, tc_vec 
         }
 }
 
+static void offer(guess seeds[SEEDS], const tc_surface *s, tc_vec point, tc_vec uv)
+{
+    rank_seed(seeds, (guess){uv, tc_distance(point, tc_surface_at(s, uv).point)});
+}
+
+/* Some columns of a grid of seeds, with each basis found once for all its line. */
+static void seed_columns(guess seeds[SEEDS], const tc_surface *s, tc_vec point, const ladder *u,
+                         const ladder *v, int64_t first)
+{
+    const int64_t count = tc_min(COLUMNS, u->count - first);
+    tc_patch_weights columns[COLUMNS], row;
+    double places[COLUMNS];
+    for (int64_t i = 0; i < count; i++)
+        tc_patch_weigh(s, 0, places[i] = rung(u, first + i), &columns[i]);
+    for (int64_t j = 0; j < v->count; j++) {
+        const double height = rung(v, j);
+        tc_patch_weigh(s, 1, height, &row);
+        for (int64_t i = 0; i < count; i++)
+            if (s->offset != 0)
+                offer(seeds, s, point, tc_xyz(places[i], height, 0));
+            else
+                rank_seed(seeds, (guess){tc_xyz(places[i], height, 0),
+                                         tc_distance(point, tc_patch_point(s, &columns[i], &row))});
+    }
+}
+
 static void seed_patch(guess seeds[SEEDS], const tc_surface *s, tc_vec point, int64_t side)
 {
     const ladder few = ladder_of(&s->patch.v, tc_surface_range(s, 1), side),
                  u = ladder_of(&s->patch.u, tc_surface_range(s, 0), side * side / few.count),
                  v = ladder_of(&s->patch.v, few.range, side * side / u.count);
-    for (int64_t i = 0; i < u.count * v.count; i++)
-        offer(seeds, s, point, tc_xyz(rung(&u, i % u.count), rung(&v, i / u.count), 0));
+    for (int64_t first = 0; first < u.count; first += COLUMNS)
+        seed_columns(seeds, s, point, &u, &v, first);
 }
 
 /* Only the profile's parameter needs a search, as the sweep's follows from it. */

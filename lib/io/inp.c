@@ -12,7 +12,7 @@ typedef struct {
     tc_cell_lists lists;
     tc_reals
         rows; /* of the elements: type, count, own number, nodes. These may precede the nodes. */
-    enum { OTHER, NODES, ELEMENTS, INSTANCE } block;
+    enum { OTHER, NODES, ELEMENTS, PLACEMENT } block;
     int type, nodes; /* of the elements being read */
     int missing;     /* numbers that the latest element still needs */
     int includes;
@@ -85,9 +85,10 @@ static topocad_status read_data_line(reader *r, const tc_dataset *source, int64_
     double values[32] = {0};
     int count = 0;
     TC_TRY(read_numbers(source, number, line, values, TC_COUNT_OF(values), &count));
-    if (r->block == INSTANCE && count > 0)
+    if (r->block == PLACEMENT && count > 0)
         tc_warn(data->arena->ctx,
-                "%s: the part is read where it was made, not where its instance is placed",
+                "%s: the part is read where it was made, not where its instance, *SYSTEM or *NMAP "
+                "puts it",
                 data->file.path);
     if (r->block == NODES && count > 0) {
         TC_TRY(tc_file_tag(data, &data->node_tags, values[0], data->node_tags.count));
@@ -142,15 +143,19 @@ static topocad_status include(reader *r, const tc_dataset *source, const char *n
     return read_deck(r, &other);
 }
 
+static bool is_placement(const char *line)
+{
+    return tc_is_keyword(line, "*INSTANCE") || tc_is_keyword(line, "*SYSTEM") ||
+           tc_is_keyword(line, "*NMAP");
+}
+
 static topocad_status read_keyword(reader *r, const tc_dataset *source, const char *line)
 {
     const bool is_include = tc_is_keyword(line, "*INCLUDE");
     if (tc_is_keyword(line, "*ELEMENT"))
         start_elements(r, parameter(line, "TYPE="));
     else if (!is_include)
-        r->block = tc_is_keyword(line, "*NODE")       ? NODES
-                   : tc_is_keyword(line, "*INSTANCE") ? INSTANCE
-                                                      : OTHER;
+        r->block = tc_is_keyword(line, "*NODE") ? NODES : is_placement(line) ? PLACEMENT : OTHER;
     if (tc_is_keyword(line, "*PART") && r->rows.count > 0)
         return TC_BAD(source,
                       "it has several parts; write the design part alone, or a deck without parts");

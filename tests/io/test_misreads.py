@@ -43,6 +43,12 @@ def test_cylindrical_nodes_are_refused(topocad):
     assert "cylindrical" in topocad.refuses("info", saved("0\n1\n"), *mesh)
 
 
+@pytest.mark.parametrize(("block", "warnings"), [("*SYSTEM\n9,0,0\n", 1), ("*System\n", 0)])
+def test_nodes_that_the_deck_moves_get_a_warning(topocad, block, warnings):
+    report = topocad("info", saved("0\n1\n"), *two_triangles(nodes=block + NODES))
+    assert sum("*SYSTEM" in warning for warning in report["warnings"]) == warnings
+
+
 def test_a_very_long_number_is_one_number(topocad):
     mesh = two_triangles(nodes=NODES.replace("5,4,0", f"5,{4:.70f},0"))
     assert topocad("info", saved("0\n1\n"), *mesh)["mean_density"] == pytest.approx(0.75)
