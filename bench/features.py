@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import tempfile
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -26,7 +27,9 @@ def import_times(paths: list[Path]) -> list[float]:
 
 def recognise(path: Path) -> int:
     """Reads a STEP file in millimetres, and counts its features."""
-    return len(topocad.find_features(topocad.Brep.load(path, unit="mm")))
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", topocad.TopocadWarning)
+        return len(topocad.find_features(topocad.Brep.load(path, unit="mm")))
 
 
 def write_plate(columns: int, rows: int, path: Path) -> Path:

@@ -209,17 +209,23 @@ static bool may_blend(const topocad_hobject *h, int side, tc_ball ball)
     const double width = h->definition.blend_distances[side], reach = width + ball.radius;
     if (!h->overlap || h->definition.far_weights[side] < 1)
         return h->overlap != NULL;
-    return width > 0 &&
-           (isinf(reach) ||
-            (tc_shape_side(h->parts[!side]->shape, &(tc_ball){ball.centre, reach}) >= 0 &&
-             tc_boundary_nearest(h->overlap, ball.centre, reach, NULL) < reach));
+    return width > 0 && tc_shape_side(h->parts[!side]->shape, &(tc_ball){ball.centre, reach}) >= 0;
+}
+
+/* The same, after a search that costs more. */
+static bool does_blend(const topocad_hobject *h, int side, tc_ball ball)
+{
+    const double reach = h->definition.blend_distances[side] + ball.radius;
+    return may_blend(h, side, ball) &&
+           (isinf(reach) || h->definition.far_weights[side] < 1 ||
+            tc_boundary_nearest(h->overlap, ball.centre, reach, NULL) < reach);
 }
 
 /* Eq. 10-2 and 10-3. */
 static void mix_beside(const topocad_hobject *h, int side, const parcel *p, tc_standing s,
                        tc_mixer *mixer)
 {
-    if (p->at->count == 0 || !may_blend(h, side, p->where->ball)) {
+    if (p->at->count == 0 || !does_blend(h, side, p->where->ball)) {
         mix(h->parts[side], p, s, mixer);
         return;
     }
