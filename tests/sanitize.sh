@@ -1,6 +1,6 @@
 #!/bin/bash
 # Runs the tests under AddressSanitizer and UndefinedBehaviorSanitizer, but for those of installing.
-# With --brief, only the hosts' tests and the fuzzers' inputs, on a build that compiles faster.
+# With --brief, only the fuzzers' inputs and the test of older structs, on an unoptimised build.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 . tests/tools.sh
@@ -22,8 +22,8 @@ export ASAN_OPTIONS=exitcode=99:intercept_tls_get_addr=0
 export UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
 export OMP_WAIT_POLICY=passive TOPOCAD_BUILD=$build
 tests/fuzz/replay.sh "$build"
+[ $level = -O1 ] || CK_RUN_CASE=older_structs_get_the_defaults exec "$build/tests/host-tests"
 "$build/tests/host-tests"
-[ $level = -O1 ] || exit 0
 
 cmake --build "$build" --parallel "$(nproc)" >/dev/null
 # LLVM's OpenMP leaks when a team grows. These tests also count the library's memory themselves.
